@@ -1,0 +1,54 @@
+/** Every code, with its severity. The codes are public: add to them, but never rename one. */
+export const SEVERITIES = {
+  'ambiguous-date': 'warning',
+  'ambiguous-link': 'info',
+  'broken-properties': 'warning',
+  'guessed-encoding': 'warning',
+  'invalid-date': 'warning',
+  'invalid-permalink': 'warning',
+  'missing-attachment': 'warning',
+  'missing-heading': 'warning',
+  'missing-note': 'warning',
+  'skipped-symlink': 'warning',
+  'template-note': 'info',
+  'unclear-visibility': 'warning',
+  'unclosed-comment': 'warning',
+  'unreadable-file': 'warning',
+  'unsupported-file': 'warning',
+  'url-conflict': 'warning',
+  'withheld-link': 'warning',
+} as const;
+
+export type DiagnosticCode = keyof typeof SEVERITIES;
+
+/** A place in a file as the author's editor shows it, counted from 1. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+/** A mistake in the vault, before it is tied to a file. */
+export interface Problem {
+  code: DiagnosticCode;
+  message: string;
+  hint: string;
+  at?: Place | undefined;
+}
+
+export interface Diagnostic extends Place {
+  severity: (typeof SEVERITIES)[DiagnosticCode];
+  code: DiagnosticCode;
+  file: string;
+  message: string;
+  hint: string;
+}
+
+/** Ties a problem to its file. One that concerns the whole file is put at its first line. */
+export function diagnose(file: string, { code, message, hint, at }: Problem): Diagnostic {
+  const { line, column } = at ?? { line: 1, column: 1 };
+  return { severity: SEVERITIES[code], code, file, line, column, message, hint };
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

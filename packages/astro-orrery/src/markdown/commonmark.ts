@@ -1,0 +1,22 @@
+import type { Nodes, Parents, Root } from 'mdast';
+import { markdownToMdast } from 'satteri';
+
+/**
+ * Parses CommonMark and GFM, and nothing of Obsidian's own. Sätteri's wiki-links stay off:
+ * they span lines, keep the backslash of `\|`, and repeat the rest of a paragraph after `[[a|]]`.
+ */
+export function parseCommonMark(text: string): Root {
+  return markdownToMdast(text, { features: { gfm: true, frontmatter: false } });
+}
+
+/** Calls `enter` for each node in document order. Returning `'skip'` leaves out a node's children. */
+export function walk(node: Nodes, enter: (node: Nodes) => unknown): void {
+  if (enter(node) === 'skip' || !('children' in node)) return;
+  for (const child of node.children) walk(child, enter);
+}
+
+/** Replaces each child of `parent` by what `replace` returns for it, in time linear in their number. */
+export function replaceChildren(parent: Parents, replace: (child: Nodes) => Nodes | Nodes[]): void {
+  const children: Nodes[] = parent.children;
+  parent.children = children.flatMap(replace) as typeof parent.children;
+}

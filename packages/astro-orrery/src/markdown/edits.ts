@@ -1,0 +1,41 @@
+import { lastAtMost } from '../collections.ts';
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Edit extends Span {
+  text: string;
+}
+
+export interface EditedText {
+  text: string;
+  /** Where an offset in the edited text was before the edits, so that diagnostics point at the real place. */
+  originOf(offset: number): number;
+}
+
+/** Applies edits that are in order and do not overlap. */
+export function applyEdits(source: string, edits: readonly Edit[]): EditedText {
+  const resumesAt: number[] = [];
+  let text = '';
+  let copied = 0;
+  for (const edit of edits) {
+    text += source.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+    resumesAt.push(text.length);
+  }
+  return {
+    text: text + source.slice(copied),
+    originOf(offset) {
+      const last = lastAtMost(resumesAt, offset);
+      return offset - (resumesAt[last] ?? 0) + (edits[last]?.end ?? 0);
+    },
+  };
+}
+
+export function isEscaped(text: string, offset: number): boolean {
+  let start = offset;
+  while (text[start - 1] === '\\') start--;
+  return (offset - start) % 2 === 1;
+}

@@ -1,0 +1,37 @@
+import type { Element, Nodes } from 'hast';
+import { htmlToHast } from 'satteri';
+import { UNSHOWN_TAGS } from './plain-text.ts';
+
+/** Every attribute that may hold an address once a note's HTML is sanitised. */
+export const URL_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
+  ['a', ['href']],
+  ['img', ['src']],
+  ['audio', ['src']],
+  ['video', ['src', 'poster']],
+  ['source', ['src']],
+  ['track', ['src']],
+  ['iframe', ['src']],
+]);
+
+function elementsIn(node: Nodes): Element[] {
+  if (node.type === 'element' && UNSHOWN_TAGS.includes(node.tagName)) return [];
+  const within = 'children' in node ? node.children.flatMap(elementsIn) : [];
+  return node.type === 'element' ? [node, ...within] : within;
+}
+
+/** The addresses that a piece of HTML in a note uses, and the ids that it offers to links. */
+export function readRawHtml(html: string): { urls: { url: string; isEmbed: boolean }[]; ids: string[] } {
+  if (!/\b(?:href|src|poster|id|name)\s*=/i.test(html)) return { urls: [], ids: [] };
+  const elements = elementsIn(htmlToHast(html, { fragment: true }) as Nodes);
+  const textsOf = (element: Element, names: readonly string[]) =>
+    names.map((name) => element.properties[name]).filter((value) => typeof value === 'string');
+  return {
+    urls: elements.flatMap((element) =>
+      textsOf(element, URL_ATTRIBUTES.get(element.tagName) ?? []).map((url) => ({
+        url,
+        isEmbed: element.tagName !== 'a',
+      })),
+    ),
+    ids: elements.flatMap((element) => textsOf(element, element.tagName === 'a' ? ['id', 'name'] : ['id'])),
+  };
+}

@@ -1,0 +1,84 @@
+import { isMap, isNode, isScalar, parseDocument, visit } from 'yaml';
+import { type Place, type Problem, reasonOf } from '../diagnostics/diagnostic.ts';
+import { createLocator } from '../diagnostics/places.ts';
+
+export interface RawProperty {
+  /** Trimmed and in lower case. `Draft` and `draft` may both be present. */
+  key: string;
+  value: unknown;
+  at: Place;
+}
+
+export type Frontmatter =
+  { kind: 'read'; properties: RawProperty[]; bodyOffset: number } | { kind: 'broken'; problem: Problem };
+
+const NONE: Frontmatter = { kind: 'read', properties: [], bodyOffset: 0 };
+const KEY_LINE = /^[ \t{]*["']?[\p{L}_][\p{L}\p{N}_ -]*["']?[ \t]*:/u;
+const HIDING_FLAG =
+  /^[ \t{]*["']?(?:draft["']?[ \t]*[:=][ \t"']*(?:true|yes)|publish(?:ed)?["']?[ \t]*[:=][ \t"']*(?:false|no))\b/im;
+
+function broken(reason: string, hint: string, at?: Place): Frontmatter {
+  const message = `This note was withheld because its properties cannot be read: ${reason}`;
+  return { kind: 'broken', problem: { code: 'broken-properties', message, hint, at } };
+}
+
+/** Properties that Obsidian would show as text, but whose author meant them to hide the note. */
+function hasMisplacedFlag(text: string): boolean {
+  const opening = /^\s*(?:[-—–+]{2,}|—)[a-z]*[ \t]*\n/.exec(text)?.[0];
+  if (opening === undefined) return false;
+  const [block = ''] = text.slice(opening.length).split(/^[ \t]*(?:[-—–+]{2,}|—)[ \t]*$/m, 1);
+  return HIDING_FLAG.test(block);
+}
+
+function readYaml(yaml: string, placeOf: (offset: number) => Place, bodyOffset: number): Frontmatter {
+  const document = parseDocument(yaml, { prettyErrors: false, logLevel: 'error' });
+  const [error] = document.errors;
+  if (error) {
+    const hint = 'Fix the YAML. A value that holds ": " or starts with a symbol needs quotes.';
+    return broken(`${error.message}.`, hint, placeOf(error.pos[0]));
+  }
+  const { contents } = document;
+  if (contents === null) return { kind: 'read', properties: [], bodyOffset };
+  if (!isMap(contents)) {
+    // Prose between two rules is not properties, but `draft:true` is a slip of the space bar.
+    if (!KEY_LINE.test(yaml.trimStart()) && !HIDING_FLAG.test(yaml)) return NONE;
+    return broken('they are not "name: value" lines.', 'Put a space after each colon.', placeOf(0));
+  }
+  visit(document, {
+    Scalar(_key, node) {
+      // `title: 1.10` and `tags: [007]` mean what was typed.
+      if (typeof node.value === 'number') node.value = node.source;
+    },
+  });
+  const properties = contents.items.map(({ key, value }) => ({
+    key: isScalar(key) ? String(key.value).trim().toLowerCase() : '',
+    value: isNode(value) ? value.toJS(document, { mapAsMap: true }) : null,
+    at: placeOf(key?.range?.[0] ?? 0),
+  }));
+  return { kind: 'read', properties, bodyOffset };
+}
+
+/**
+ * Reads the YAML or JSON at the very top of a note.
+ * Anything that looks like properties but cannot be read is `broken`, since it may have said `draft`.
+ */
+export function readFrontmatter(text: string): Frontmatter {
+  const start = /^---[ \t]*\n/.exec(text)?.[0].length;
+  if (start === undefined) {
+    if (!hasMisplacedFlag(text)) return NONE;
+    return broken('they do not open with "---" on the first line.', 'Make "---" the very first line.');
+  }
+  const rest = text.slice(start);
+  const closing = /^---[ \t]*(?:\n|$)/m.exec(rest);
+  if (!closing) {
+    if (!KEY_LINE.test(rest.trimStart()) && !HIDING_FLAG.test(rest)) return NONE;
+    return broken('the opening "---" is never closed.', 'End the properties with a line of exactly "---".');
+  }
+  const locate = createLocator(text.slice(0, start + closing.index));
+  try {
+    const bodyOffset = start + closing.index + closing[0].length;
+    return readYaml(rest.slice(0, closing.index), (offset) => locate(start + offset), bodyOffset);
+  } catch (error) {
+    return broken(`${reasonOf(error)}.`, 'A value that starts with "*" needs quotes.');
+  }
+}

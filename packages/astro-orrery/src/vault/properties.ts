@@ -1,0 +1,79 @@
+import type { Place, Problem } from '../diagnostics/diagnostic.ts';
+import { type NoteDate, readDate } from './dates.ts';
+import type { RawProperty } from './frontmatter.ts';
+import { foldName } from './path.ts';
+
+/** The properties that the site uses. All others are dropped here, so they cannot reach an output. */
+export interface NoteProperties {
+  title: string | undefined;
+  description: string | undefined;
+  category: string | undefined;
+  date: NoteDate | undefined;
+  tags: string[];
+  aliases: string[];
+  permalink: { value: string; at: Place } | undefined;
+}
+
+/** Turns a value into the text that readers may see of it. */
+type Show = (value: string) => string;
+
+function listOf(value: unknown, separator: RegExp): string[] {
+  const items: unknown[] = typeof value === 'string' ? value.split(separator) : [value].flat();
+  return items.filter((item) => typeof item === 'string');
+}
+
+function dateProblem(kind: 'ambiguous' | 'invalid', text: string, at: Place): Problem {
+  const hint = 'Write it as year-month-day, such as 2021-03-04.';
+  return kind === 'ambiguous'
+    ? { code: 'ambiguous-date', message: `"${text}" could be day first or month first, so it was ignored.`, hint, at }
+    : { code: 'invalid-date', message: `"${text}" is not a date, so it was ignored.`, hint, at };
+}
+
+/** None of the properties is required, and a value of the wrong type counts as absent. */
+export function readProperties(
+  raw: readonly RawProperty[],
+  show: Show,
+): { properties: NoteProperties; problems: Problem[] } {
+  const problems: Problem[] = [];
+  const named = (...keys: string[]) => keys.flatMap((key) => raw.filter((property) => property.key === key));
+  const clean = (value: unknown) => (typeof value === 'string' ? show(value).replace(/\s+/g, ' ').trim() : '');
+  const textOf = (key: string) =>
+    named(key)
+      .map(({ value }) => clean(value))
+      .find(Boolean);
+  const itemsOf = (separator: RegExp, ...keys: string[]) =>
+    named(...keys)
+      .flatMap(({ value }) => listOf(typeof value === 'string' ? clean(value) : value, separator))
+      .map(clean)
+      .filter(Boolean);
+
+  function findDate(): NoteDate | undefined {
+    for (const { value, at } of named('published', 'date')) {
+      // An unquoted `[[2021-03-04]]` is a list within a list to YAML.
+      const text = clean([value].flat(2)[0]);
+      if (!text) continue;
+      const reading = readDate(text);
+      if (reading.kind === 'date') return reading.date;
+      problems.push(dateProblem(reading.kind, text, at));
+    }
+    return undefined;
+  }
+
+  const tags = new Map<string, string>();
+  for (const item of itemsOf(/[,\s]/, 'tags', 'tag')) {
+    const tag = item.replace(/^#/, '').normalize('NFC');
+    if (tag && !tags.has(foldName(tag))) tags.set(foldName(tag), tag);
+  }
+  const properties: NoteProperties = {
+    title: textOf('title'),
+    description: textOf('description'),
+    category: itemsOf(/\n/, 'category')[0],
+    date: findDate(),
+    tags: [...tags.values()],
+    aliases: itemsOf(/,/, 'aliases', 'alias'),
+    permalink: named('permalink', 'slug')
+      .map(({ value, at }) => ({ value: clean(value), at }))
+      .find(({ value }) => value !== ''),
+  };
+  return { properties, problems };
+}

@@ -1,0 +1,37 @@
+import type { Problem } from '../diagnostics/diagnostic.ts';
+import type { RawProperty } from './frontmatter.ts';
+
+/** A draft shows in dev only. A private or unclear note shows nowhere. */
+export type Visibility =
+  { kind: 'public' } | { kind: 'draft' } | { kind: 'private' } | { kind: 'unclear'; problem: Problem };
+
+function readFlag(value: unknown): boolean | 'unset' | 'unclear' {
+  if (value === null || value === '') return 'unset';
+  const word = typeof value === 'object' ? '' : String(value).trim().toLowerCase();
+  if (word === 'true' || word === 'yes') return true;
+  if (word === 'false' || word === 'no') return false;
+  return 'unclear';
+}
+
+function unclear({ at }: RawProperty, reason: string, hint: string): Visibility {
+  const message = `This note was withheld because ${reason}.`;
+  return { kind: 'unclear', problem: { code: 'unclear-visibility', message, hint, at } };
+}
+
+/** Decides from a note's properties who may see it. Where they disagree, the most private one wins. */
+export function readVisibility(properties: readonly RawProperty[]): Visibility {
+  const find = (key: string, flag: ReturnType<typeof readFlag>) =>
+    properties.find((property) => property.key === key && readFlag(property.value) === flag);
+
+  if (find('publish', false)) return { kind: 'private' };
+  const odd = find('publish', 'unclear') ?? find('draft', 'unclear');
+  if (odd)
+    return unclear(odd, `"${odd.key}" is neither true nor false`, `Write "${odd.key}: true" or "${odd.key}: false".`);
+  if (find('draft', true)) return { kind: 'draft' };
+  // Here `published` is a date, but Jekyll and others use it to hide a post.
+  const hidden = find('published', false);
+  if (hidden) {
+    return unclear(hidden, 'it says "published: false"', 'Write "draft: true" to hide it, or a date to publish it.');
+  }
+  return { kind: 'public' };
+}
