@@ -1,0 +1,31 @@
+import type { Graph } from './graph.ts';
+import { colourGroups } from './groups.ts';
+import { leafFor, POSITION_STEPS, RANK_STEPS, type WireSky } from './wire.ts';
+
+/** The inverse of `decodeSky`. */
+export function encodeSky({ stars, adjacency }: Graph): WireSky {
+  const ending = /(?:\/|\.html)?$/.exec(stars.at(-1)?.note.url ?? '')?.[0] ?? '';
+  const folders = new Map<string, number>();
+  const addresses = stars.map(({ note: { url, title } }) => {
+    const cut = url.lastIndexOf('/', url.length - 2) + 1;
+    const [start, leaf] = [url.slice(0, cut), url.slice(cut)];
+    if (!folders.has(start)) folders.set(start, folders.size);
+    return { folder: folders.get(start)!, leaf: leaf === leafFor(title, ending) ? (0 as const) : leaf };
+  });
+  // An index page lists runs of consecutive notes, which cost almost nothing from its side.
+  const owned = adjacency.map((neighbours, star) =>
+    [...neighbours].filter((other) => (neighbours.length - adjacency[other]!.length || other - star) > 0),
+  );
+  return {
+    titles: stars.map(({ note }) => note.title),
+    folders: [...folders.keys()],
+    folder: addresses.map(({ folder }) => folder),
+    leaves: addresses.map(({ leaf }) => leaf),
+    ending,
+    positions: [0, 1, 2].flatMap((axis) => stars.map(({ position }) => Math.round(position[axis]! * POSITION_STEPS))),
+    ranks: stars.map(({ rank }) => Math.round(Math.log2(rank) * RANK_STEPS)),
+    colours: colourGroups(stars.map(({ group }) => group)),
+    linkCounts: owned.map((others) => others.length),
+    links: owned.flatMap((others) => others.map((other, place) => other - (others[place - 1] ?? 0))),
+  };
+}

@@ -1,0 +1,120 @@
+import type { Adjacency } from './adjacency.ts';
+import { noise } from './hash.ts';
+
+const SMOOTHING_ROUNDS = 12;
+const EPOCHS = 200;
+const FIRST_STEP = 0.7;
+/** Without a rest length, most stars end up on top of another. */
+const REST_LENGTH = 0.2;
+const GRAVITY = 0.004;
+/** About this many pairs repel in each epoch, so small vaults get every pair and large ones stay linear. */
+const PAIR_BUDGET = 40_000;
+const MIN_RIVALS = 6;
+
+/** An index page is everyone's neighbour, so a neighbour counts for less the more links it has. */
+function weighNeighbours(adjacency: Adjacency): Float64Array[] {
+  return adjacency.map((neighbours) => {
+    const weights = Float64Array.from(neighbours, (neighbour) => adjacency[neighbour]!.length ** -0.25);
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    return weights.map((weight) => weight / total);
+  });
+}
+
+/** Hashed points, smoothed along the links. Starting here is what keeps the sky still when a note is added. */
+function startingPoints(seeds: readonly number[], adjacency: Adjacency, weights: Float64Array[]): Float64Array {
+  const points = new Float64Array(seeds.length * 3);
+  for (let axis = 0; axis < 3; axis++) {
+    let values = Float64Array.from(seeds, (seed) => noise(seed, axis) - 0.5);
+    for (let round = 0; round < SMOOTHING_ROUNDS; round++) {
+      const previous = values;
+      values = previous.map((value, note) => {
+        const neighbours = adjacency[note]!;
+        if (neighbours.length === 0) return value;
+        let mean = 0;
+        for (let k = 0; k < neighbours.length; k++) mean += weights[note]![k]! * previous[neighbours[k]!]!;
+        return (value + mean) / 2;
+      });
+    }
+    const centre = values.reduce((sum, value) => sum + value, 0) / values.length;
+    const spread = Math.sqrt(values.reduce((sum, value) => sum + (value - centre) ** 2, 0) / values.length);
+    seeds.forEach((seed, note) => {
+      const jitter = (noise(seed, axis + 3) - 0.5) * 0.2;
+      points[note * 3 + axis] = (2 * (values[note]! - centre)) / Math.max(spread, 1e-6) + jitter;
+    });
+  }
+  return points;
+}
+
+function attract(points: Float64Array, forces: Float64Array, adjacency: Adjacency, weights: Float64Array[]): void {
+  for (let note = 0; note < adjacency.length; note++) {
+    const neighbours = adjacency[note]!;
+    const shares = weights[note]!;
+    const a = note * 3;
+    for (let k = 0; k < neighbours.length; k++) {
+      const b = neighbours[k]! * 3;
+      const dx = points[b]! - points[a]!;
+      const dy = points[b + 1]! - points[a + 1]!;
+      const dz = points[b + 2]! - points[a + 2]!;
+      const squared = dx * dx + dy * dy + dz * dz + 1e-9;
+      const pull = (0.8 * shares[k]! * (1 - REST_LENGTH / Math.sqrt(squared))) / Math.sqrt(1 + squared);
+      forces[a]! += pull * dx;
+      forces[a + 1]! += pull * dy;
+      forces[a + 2]! += pull * dz;
+    }
+  }
+}
+
+/** Each note repels the `rivals` that follow it in `order`, and they repel it. */
+function repel(points: Float64Array, forces: Float64Array, order: Int32Array, rivals: number): void {
+  for (let place = 0; place < order.length; place++) {
+    const a = order[place]! * 3;
+    for (let k = 1; k <= rivals; k++) {
+      const b = order[(place + k) % order.length]! * 3;
+      const dx = points[a]! - points[b]!;
+      const dy = points[a + 1]! - points[b + 1]!;
+      const dz = points[a + 2]! - points[b + 2]!;
+      const squared = dx * dx + dy * dy + dz * dz;
+      const push = 3 / rivals / ((0.05 + squared) * Math.sqrt(1 + squared));
+      forces[a]! += push * dx;
+      forces[a + 1]! += push * dy;
+      forces[a + 2]! += push * dz;
+      forces[b]! -= push * dx;
+      forces[b + 1]! -= push * dy;
+      forces[b + 2]! -= push * dz;
+    }
+  }
+}
+
+/** Sorts the notes by a hash of their id and the epoch, so a new note changes few of the others' rivals. */
+function shuffle(order: Int32Array, keys: Float64Array, seeds: readonly number[], epoch: number): void {
+  // The note rides in the low bits of its key, because sorting plain numbers is several times quicker.
+  const SLOTS = 2 ** 21;
+  for (let note = 0; note < keys.length; note++) keys[note] = noise(seeds[note]!, 16 + epoch) * 2 ** 32 * SLOTS + note;
+  keys.sort();
+  for (let place = 0; place < keys.length; place++) order[place] = keys[place]! % SLOTS;
+}
+
+/** Lets linked notes gather and the rest drift apart. Returns x, y and z for each note, at no set scale. */
+export function settle(seeds: readonly number[], adjacency: Adjacency): Float64Array {
+  const count = seeds.length;
+  const weights = weighNeighbours(adjacency);
+  const start = startingPoints(seeds, adjacency, weights);
+  const points = start.slice();
+  const forces = new Float64Array(points.length);
+  const order = new Int32Array(count);
+  const keys = new Float64Array(count);
+  const rivals = Math.min(count >> 1, Math.max(MIN_RIVALS, Math.round(PAIR_BUDGET / count)));
+  const anchoring = Math.min(0.05, Math.max(0.01, 0.66 / Math.sqrt(count)));
+
+  for (let epoch = 0; epoch < EPOCHS; epoch++) {
+    for (let at = 0; at < points.length; at++) {
+      forces[at] = anchoring * (start[at]! - points[at]!) - GRAVITY * points[at]!;
+    }
+    attract(points, forces, adjacency, weights);
+    shuffle(order, keys, seeds, epoch);
+    repel(points, forces, order, rivals);
+    const step = FIRST_STEP * (1 - epoch / EPOCHS);
+    for (let at = 0; at < points.length; at++) points[at]! += step * forces[at]!;
+  }
+  return points;
+}

@@ -1,0 +1,49 @@
+import { appendTo } from '../collections.ts';
+import { compareText, folderOf } from '../vault/path.ts';
+import { hashText } from './hash.ts';
+import { COLOUR_COUNT } from './wire.ts';
+
+interface Groupable {
+  path: string;
+  category: string | undefined;
+  tags: readonly string[];
+}
+
+/** A folder that holds more of the vault than this says little, so its subfolders are the groups. */
+const MAX_SHARE = 0.4;
+
+function ancestorsOf(path: string): string[] {
+  const names = folderOf(path).split('/').filter(Boolean);
+  return names.map((_, last) => names.slice(0, last + 1).join('/'));
+}
+
+/** Each note's group, which gives its star a colour: its category, else its folder, else its first tag. */
+export function groupNotes(notes: readonly Groupable[]): string[] {
+  const sizes = new Map<string, number>();
+  for (const folder of notes.flatMap(({ path }) => ancestorsOf(path))) sizes.set(folder, (sizes.get(folder) ?? 0) + 1);
+  return notes.map(({ path, category, tags }) => {
+    const folders = ancestorsOf(path);
+    const telling = folders.find((folder) => (sizes.get(folder) ?? 0) <= notes.length * MAX_SHARE);
+    return category ?? telling ?? folders.at(-1) ?? tags[0] ?? '';
+  });
+}
+
+/**
+ * Each note's place in the palette. A colour comes from the group's name and not from its size, so a new
+ * note seldom changes any. The largest groups never share one.
+ */
+export function colourGroups(groups: readonly string[]): number[] {
+  const members = new Map<string, number[]>();
+  for (const [note, group] of groups.entries()) appendTo(members, group, note);
+  const largest = [...members]
+    .sort(([a, inA], [b, inB]) => inB.length - inA.length || compareText(a, b))
+    .slice(0, COLOUR_COUNT)
+    .map(([group]) => group);
+  const colours = new Map<string, number>();
+  for (const group of largest.sort(compareText)) {
+    let colour = hashText(group) % COLOUR_COUNT;
+    while ([...colours.values()].includes(colour)) colour = (colour + 1) % COLOUR_COUNT;
+    colours.set(group, colour);
+  }
+  return groups.map((group) => colours.get(group) ?? hashText(group) % COLOUR_COUNT);
+}

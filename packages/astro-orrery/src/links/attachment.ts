@@ -1,0 +1,22 @@
+import { extensionOf, fileNameOf, type VaultPath, withoutExtension } from '../vault/path.ts';
+import { segmentFor, shortHash } from './slug.ts';
+
+/** Holds everything that Orrery adds to the output, apart from pages and `graph.json`. */
+export const OWN_FOLDER = '_orrery';
+
+const IMAGE_EXTENSIONS = new Set(['avif', 'bmp', 'gif', 'jpeg', 'jpg', 'png', 'svg', 'webp']);
+
+export function isImage(path: string): boolean {
+  return IMAGE_EXTENSIONS.has(extensionOf(path));
+}
+
+/** These hold text and names that have not been through the privacy rules, so they are never copied. */
+export function isRawVaultData(path: string): boolean {
+  return ['base', 'canvas', 'excalidraw'].includes(extensionOf(path));
+}
+
+/** An attachment's place in the output. A hash stands for its folder, whose name may be private. */
+export function attachmentOutputPath(path: VaultPath): string {
+  const name = segmentFor(withoutExtension(fileNameOf(path)));
+  return `${OWN_FOLDER}/files/${shortHash(path)}/${[name, extensionOf(path)].filter(Boolean).join('.')}`;
+}

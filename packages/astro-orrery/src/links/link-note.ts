@@ -1,0 +1,42 @@
+import { type Diagnostic, diagnose } from '../diagnostics/diagnostic.ts';
+import type { Reference } from '../markdown/references.ts';
+import type { VaultPath } from '../vault/path.ts';
+import type { Connection } from './backlinks.ts';
+import type { Destination, Destinations } from './destination.ts';
+import type { Resolved } from './resolve-link.ts';
+import { parseTarget, type Target, targetKey } from './target.ts';
+
+export interface NoteLinks {
+  destinations: Destinations;
+  connections: Connection[];
+  diagnostics: Diagnostic[];
+}
+
+/** Resolves all of a note's references. An embed counts as a link; a link to the note itself does not. */
+export function linkNote(
+  source: VaultPath,
+  references: readonly Reference[],
+  resolve: (target: Target, from: VaultPath) => Resolved,
+): NoteLinks {
+  const destinations = new Map<string, Destination>();
+  const connections = new Map<VaultPath, Connection>();
+  const diagnostics: Diagnostic[] = [];
+  for (const { url, at, context } of references) {
+    const target = parseTarget(url);
+    if (!target) continue;
+    const { destination, problem } = resolve(target, source);
+    destinations.set(targetKey(target), destination);
+    if (problem) diagnostics.push(diagnose(source, { ...problem, at }));
+    if (destination.kind !== 'note' || destination.path === source) continue;
+    const connection = connections.get(destination.path) ?? {
+      source,
+      target: destination.path,
+      weight: 0,
+      contexts: [],
+    };
+    connections.set(destination.path, connection);
+    connection.weight++;
+    if (context) connection.contexts.push(context);
+  }
+  return { destinations, connections: [...connections.values()], diagnostics };
+}

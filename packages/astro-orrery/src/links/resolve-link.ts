@@ -1,0 +1,120 @@
+import { lookup } from 'mrmime';
+import { memoize } from '../collections.ts';
+import type { Problem } from '../diagnostics/diagnostic.ts';
+import type { NoteBody } from '../markdown/parse.ts';
+import { extensionOf, fileNameOf, isNote, type VaultPath, withoutExtension } from '../vault/path.ts';
+import { attachmentOutputPath, isRawVaultData } from './attachment.ts';
+import type { Destination } from './destination.ts';
+import { createHeadingFinder } from './find-heading.ts';
+import * as problems from './link-problems.ts';
+import { indexNames, resolveName } from './name-index.ts';
+import { type Slug, toSlug } from './slug.ts';
+import { createSuggester } from './suggest.ts';
+import type { Target } from './target.ts';
+import type { Urls } from './urls.ts';
+
+export interface LinkableNote {
+  slug: Slug;
+  title: string;
+  body: NoteBody;
+}
+
+export interface LinkWorld {
+  /** Every file in the vault, published or not. */
+  paths: readonly VaultPath[];
+  aliasesOf(path: VaultPath): readonly string[];
+  published: ReadonlyMap<VaultPath, LinkableNote>;
+  urls: Urls;
+  /** Whether the site has a page or a file at a path, apart from the notes. */
+  siteHas(path: Slug): 'page' | 'file' | undefined;
+}
+
+export interface Resolved {
+  destination: Destination;
+  problem?: Problem | undefined;
+}
+
+const fragment = (id: string): string => (id ? `#${encodeURI(id.toWellFormed())}` : '');
+
+/** Returns the function that decides where a target leads. It resolves first and withholds second. */
+export function createLinkResolver(world: LinkWorld): (target: Target, from: VaultPath) => Resolved {
+  const { published, urls } = world;
+  const index = indexNames(world.paths, world.aliasesOf);
+  const bySlug = new Map([...published].map(([path, { slug }]) => [slug, path]));
+  const headingFinderOf = memoize(({ headings }: NoteBody) => createHeadingFinder(headings));
+  const headingSuggesterOf = memoize(({ headings }: NoteBody) =>
+    createSuggester(headings.map(({ text }) => [text, text])),
+  );
+
+  /** The name alone where that is enough to find the file from anywhere, else its path. */
+  function linkTo(path: VaultPath): string {
+    const full = isNote(path) ? withoutExtension(path) : path;
+    const resolution = resolveName(fileNameOf(full), '' as VaultPath, index);
+    return resolution.kind === 'found' && resolution.path === path ? fileNameOf(full) : full;
+  }
+
+  // Only published notes are offered, because a build's log is often public.
+  const suggesterOf = memoize((kind: 'note' | 'attachment') =>
+    createSuggester(
+      kind === 'note'
+        ? [...published].flatMap(([path, { title }]) =>
+            [withoutExtension(fileNameOf(path)), title, ...world.aliasesOf(path)].map((name): [string, string] => [
+              name,
+              path,
+            ]),
+          )
+        : world.paths.filter((path) => !isNote(path)).map((path) => [fileNameOf(path), path]),
+    ),
+  );
+
+  const miss = memoize((typed: string): Resolved => {
+    const name = fileNameOf(isNote(typed) ? withoutExtension(typed) : typed);
+    const kind = !isNote(typed) && (lookup(extensionOf(typed)) || isRawVaultData(typed)) ? 'attachment' : 'note';
+    const nearest = suggesterOf(kind)(name) as VaultPath | undefined;
+    const report = kind === 'note' ? problems.missingNote : problems.missingAttachment;
+    return { destination: { kind: 'missing' }, problem: report(typed, nearest && linkTo(nearest)) };
+  });
+
+  function toNote(path: VaultPath, { path: typed, subpath }: Target): Resolved {
+    const note = published.get(path);
+    if (!note) return { destination: { kind: 'withheld' }, problem: problems.withheldLink(typed) };
+    const at = (id: string): Destination => ({ kind: 'note', path, href: urls.page(note.slug) + fragment(id) });
+    // Blocks have no anchors, so a link to one opens its note.
+    if (/^#*$|^\^/.test(subpath)) return { destination: at('') };
+    const id = note.body.htmlIds.includes(subpath) ? subpath : headingFinderOf(note.body)(subpath)?.id;
+    if (id) return { destination: at(id) };
+    const nearest = headingSuggesterOf(note.body)(subpath);
+    return { destination: at(''), problem: problems.missingHeading(subpath, path, nearest) };
+  }
+
+  function toAttachment(path: VaultPath, { path: typed, subpath }: Target): Resolved {
+    if (isRawVaultData(path)) return { destination: { kind: 'missing' }, problem: problems.unsupportedFile(typed) };
+    return {
+      destination: { kind: 'attachment', path, href: urls.file(attachmentOutputPath(path)) + fragment(subpath) },
+    };
+  }
+
+  /** `/path` that is no vault file may still be an address of the site. */
+  function toAddress(target: Target): Resolved | undefined {
+    if (!target.path.startsWith('/')) return undefined;
+    const [pathname = '', query] = target.path.split('?');
+    const ending = (query ? `?${encodeURI(query.toWellFormed())}` : '') + fragment(target.subpath);
+    for (const slug of [toSlug(pathname), urls.slugAt(pathname)]) {
+      const path = bySlug.get(slug);
+      if (path) return toNote(path, target);
+      const kind = world.siteHas(slug);
+      if (kind) return { destination: { kind: 'site', href: urls[kind](slug) + ending } };
+    }
+    return undefined;
+  }
+
+  return (target, from) => {
+    if (target.path === '') return target.subpath ? toNote(from, target) : { destination: { kind: 'missing' } };
+    const resolution = resolveName(target.path, from, index);
+    if (resolution.kind === 'missing') return toAddress(target) ?? miss(target.path);
+    const { path } = resolution;
+    const resolved = isNote(path) ? toNote(path, target) : toAttachment(path, target);
+    if (resolution.kind === 'found' || resolved.problem) return resolved;
+    return { ...resolved, problem: problems.ambiguousLink(target.path, resolution.matches.length, path) };
+  };
+}

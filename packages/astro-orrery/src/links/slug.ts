@@ -1,0 +1,58 @@
+import { createHash } from 'node:crypto';
+import { type VaultPath, withoutExtension } from '../vault/path.ts';
+import { slugify } from './slugify.ts';
+import { decodeLeniently } from './target.ts';
+
+/** A page's place in the site: not encoded, without the base or outer slashes, and empty for the home page. */
+export type Slug = string & { readonly brand: 'Slug' };
+
+export function toSlug(path: string): Slug {
+  return path.replace(/^\/+|\/+$/g, '') as Slug;
+}
+
+export function shortHash(content: string): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, 8);
+}
+
+/** File systems allow 255 bytes, and a suffix or an extension may still be added. */
+const MAX_SEGMENT_BYTES = 180;
+const RESERVED_ON_WINDOWS = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
+
+/** Makes a segment one that every file system can store. */
+function storable(segment: string): string {
+  if (Buffer.byteLength(segment) <= MAX_SEGMENT_BYTES) return segment.replace(RESERVED_ON_WINDOWS, '$&-note');
+  return `${[...segment].slice(0, MAX_SEGMENT_BYTES / 4).join('')}-${shortHash(segment)}`;
+}
+
+/** Never empty: a name of emoji or punctuation alone gets a hash. */
+export function segmentFor(name: string): string {
+  return storable(slugify(name) || shortHash(name.normalize('NFC')));
+}
+
+/** The slug that a note's path gives it. `index.md` is its folder's page. */
+export function slugOfPath(path: VaultPath): Slug {
+  const names = withoutExtension(path).split('/');
+  if (names.at(-1)?.toLowerCase() === 'index') names.pop();
+  return toSlug(names.map(segmentFor).join('/'));
+}
+
+/**
+ * The slug that a `permalink` asks for. It keeps its case, dots and underscores, so that addresses from
+ * an earlier site go on working. Returns `undefined` for one that is not a path within the site.
+ */
+export function slugOfPermalink(permalink: string): Slug | undefined {
+  if (/:\/\/|\{\{|<%/.test(permalink)) return undefined;
+  const names = decodeLeniently(permalink)
+    .normalize('NFC')
+    .split(/[/\\]/)
+    .filter((name) => name !== '' && name !== '.');
+  const segments = names.map((name) =>
+    name
+      .replace(/[^\p{L}\p{N}\p{M}_.~-]+/gu, '-')
+      .replace(/^[.-]+|[.-]+$/g, '')
+      .replace(/(?:\.html)+$/i, ''),
+  );
+  if (segments.includes('')) return undefined;
+  if (segments.at(-1) === 'index') segments.pop();
+  return toSlug(segments.map(storable).join('/'));
+}

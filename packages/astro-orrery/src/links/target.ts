@@ -1,0 +1,31 @@
+/** What an address in a note points at, within the vault or the site. Both parts are percent-decoded. */
+export interface Target {
+  /** Empty for the note that holds the link. */
+  path: string;
+  /** What follows the first `#`. */
+  subpath: string;
+}
+
+/** Decodes what can be decoded, because `100% rye.md` is a fine name for a note. */
+export function decodeLeniently(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => {
+    try {
+      return decodeURIComponent(run);
+    } catch {
+      return run;
+    }
+  });
+}
+
+/** Returns `undefined` for an address that leaves the site. */
+export function parseTarget(address: string): Target | undefined {
+  const url = address.trim();
+  if (/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url)) return undefined;
+  const [path = '', ...steps] = url.split('#');
+  return { path: decodeLeniently(path).trim(), subpath: decodeLeniently(steps.join('#')).trim() };
+}
+
+/** The same for every spelling of one target. */
+export function targetKey({ path, subpath }: Target): string {
+  return `${path}\n${subpath}`;
+}

@@ -1,0 +1,93 @@
+import { diagnose } from '../diagnostics/diagnostic.ts';
+import { buildGraph } from '../graph/graph.ts';
+import type { SlugRules } from '../links/assign-slugs.ts';
+import { assignSlugs } from '../links/assign-slugs.ts';
+import { indexBacklinks } from '../links/backlinks.ts';
+import { truncate } from '../links/excerpt.ts';
+import { linkNote } from '../links/link-note.ts';
+import { createLinkResolver, type LinkWorld } from '../links/resolve-link.ts';
+import type { Target } from '../links/target.ts';
+import { compareText, fileNameOf, type VaultPath, vaultPath, withoutExtension } from '../vault/path.ts';
+import type { Findings, Model, Note } from './model.ts';
+import type { VaultContents } from './read-vault.ts';
+
+/** What the model must know of the site around the vault. */
+export interface SiteShape extends SlugRules, Pick<LinkWorld, 'urls' | 'siteHas'> {
+  /** The author's picture, unless it is on another site. It resolves like an embed in a note at the root. */
+  avatar?: Target | undefined;
+}
+
+const SUMMARY_LENGTH = 200;
+
+/** Indexes and resolves what was read. The same contents always give the same model. */
+export function buildModel(vault: VaultContents, shape: SiteShape): { model: Model; findings: Findings } {
+  const sources = [...vault.notes].flatMap(([path, source]) =>
+    source.kind === 'published' ? { path, ...source } : [],
+  );
+  const { slugs, diagnostics: slugDiagnostics } = assignSlugs(
+    sources.map(({ path, isDraft, properties }) => ({ path, isDraft, permalink: properties.permalink })),
+    shape,
+  );
+  const placed = sources.map((source) => ({
+    ...source,
+    slug: slugs.get(source.path)!,
+    title: source.properties.title ?? withoutExtension(fileNameOf(source.path)).normalize('NFC'),
+  }));
+  placed.sort((a, b) => compareText(a.slug, b.slug));
+
+  function aliasesOf(path: VaultPath): readonly string[] {
+    const source = vault.notes.get(path);
+    return (source?.kind === 'published' ? source.properties.aliases : source?.aliases) ?? [];
+  }
+  const published = new Map(placed.map((note) => [note.path, note]));
+  const resolve = createLinkResolver({
+    paths: vault.paths,
+    aliasesOf,
+    published,
+    urls: shape.urls,
+    siteHas: shape.siteHas,
+  });
+  const linked = placed.map((note) => ({ ...note, links: linkNote(note.path, note.body.references, resolve) }));
+
+  const notes = linked.map(({ path, slug, title, isDraft, properties, body, links }): Note => {
+    const { description, date, category, tags } = properties;
+    const summary = description ?? truncate(body.opening, SUMMARY_LENGTH);
+    const url = shape.urls.page(slug);
+    return {
+      path,
+      slug,
+      url,
+      title,
+      description,
+      summary,
+      date,
+      category,
+      tags,
+      isDraft,
+      tree: body.tree,
+      destinations: links.destinations,
+    };
+  });
+  const connections = linked.flatMap(({ links }) => links.connections);
+  const avatar = shape.avatar && resolve(shape.avatar, vaultPath('')).destination;
+  const used = [avatar, ...notes.flatMap(({ destinations }) => [...destinations.values()])];
+
+  const diagnostics = [
+    ...vault.diagnostics,
+    ...[...vault.notes].flatMap(([path, { problems }]) => problems.map((problem) => diagnose(path, problem))),
+    ...slugDiagnostics,
+    ...linked.flatMap(({ links }) => links.diagnostics),
+  ].sort((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column);
+
+  return {
+    model: {
+      notes: new Map(notes.map((note) => [note.path, note])),
+      bySlug: new Map(notes.map((note) => [note.slug, note])),
+      backlinks: indexBacklinks(connections),
+      graph: buildGraph(notes, connections),
+      attachments: new Set(used.flatMap((destination) => (destination?.kind === 'attachment' ? destination.path : []))),
+      avatar,
+    },
+    findings: { diagnostics, withheldCount: vault.notes.size - notes.length },
+  };
+}

@@ -1,0 +1,43 @@
+import type { Root } from 'mdast';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Graph } from '../graph/graph.ts';
+import type { Connection } from '../links/backlinks.ts';
+import type { Destination, Destinations } from '../links/destination.ts';
+import type { Slug } from '../links/slug.ts';
+import type { Url } from '../links/urls.ts';
+import type { NoteDate } from '../vault/dates.ts';
+import type { VaultPath } from '../vault/path.ts';
+
+export interface Note {
+  readonly path: VaultPath;
+  readonly slug: Slug;
+  readonly url: Url;
+  readonly title: string;
+  readonly description: string | undefined;
+  /** The description, else the start of the first paragraph. */
+  readonly summary: string;
+  readonly date: NoteDate | undefined;
+  readonly category: string | undefined;
+  readonly tags: readonly string[];
+  readonly isDraft: boolean;
+  readonly tree: Root;
+  readonly destinations: Destinations;
+}
+
+/** All that may be published, and nothing else. Every output is made from this, so none can leak or disagree. */
+export interface Model {
+  /** In the order of their URLs. */
+  readonly notes: ReadonlyMap<VaultPath, Note>;
+  readonly bySlug: ReadonlyMap<Slug, Note>;
+  readonly backlinks: ReadonlyMap<VaultPath, readonly Connection[]>;
+  readonly graph: Graph;
+  /** The files that published content uses. */
+  readonly attachments: ReadonlySet<VaultPath>;
+  readonly avatar: Destination | undefined;
+}
+
+/** What the author is told about a build. It names withheld notes, so pages never get it. */
+export interface Findings {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly withheldCount: number;
+}
