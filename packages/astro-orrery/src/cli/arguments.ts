@@ -1,0 +1,89 @@
+import { parseArgs } from 'node:util';
+import { setupError } from '../integration/errors.ts';
+import { createSuggester } from '../links/suggest.ts';
+
+const FLAGS_BY_COMMAND = {
+  dev: ['base', 'site', 'port', 'host'],
+  build: ['out', 'report', 'site', 'base'],
+  preview: ['out', 'base', 'site', 'port', 'host'],
+} as const;
+
+type Command = keyof typeof FLAGS_BY_COMMAND;
+type Flag = (typeof FLAGS_BY_COMMAND)[Command][number];
+export type Flags = Partial<Record<Flag, string>>;
+export type Request = { command: 'help' | 'version' } | { command: Command; vault: string; flags: Flags };
+
+export const HELP = `Publish an Obsidian vault as a blog.
+
+Usage
+  orrery dev [VAULT]       Serve the vault, drafts included, and follow edits
+  orrery build [VAULT]     Write the site as static files
+  orrery preview [VAULT]   Serve the site as it would be published
+
+VAULT is the current folder unless given. It is only ever read.
+
+Flags
+  --out DIR       build: where to write the site (default: dist)
+                  preview: serve this earlier build instead of a new one
+  --report FILE   build: write the notes and diagnostics as JSON
+  --site ORIGIN   The site's address, such as https://example.org
+  --base PATH     The path that the site is served under, such as /blog/
+  --port NUMBER   dev, preview: the port to listen on (default: 4321)
+  --host ADDRESS  dev, preview: the address to listen on (default: localhost)
+  --help, --version`;
+
+const SEE_HELP = 'Run "orrery --help" to see the commands and their flags.';
+
+const VALUE_RULES: Partial<Record<Flag, { holds(value: string): boolean; example: string }>> = {
+  site: {
+    holds: (value) => /^https?:\/\/[^/?#]+\/?$/.test(value) && URL.canParse(value),
+    example: 'an origin such as https://example.org, and any path in --base',
+  },
+  base: {
+    holds: (value) => /^[\p{L}\p{N}\p{M}_.~/-]+$/u.test(value) && !/(?:^|\/)\.+(?:\/|$)|\/\//.test(value),
+    example: 'a path such as /blog/',
+  },
+  port: { holds: (value) => /^\d+$/.test(value) && Number(value) <= 65535, example: 'a number up to 65535' },
+};
+
+function hintFor(typed: string, known: readonly string[], prefix: string): string {
+  const nearest = createSuggester(known.map((name) => [name, name]))(typed);
+  return nearest ? `Did you mean "${prefix}${nearest}"?` : SEE_HELP;
+}
+
+const isCommand = (name: string): name is Command => Object.hasOwn(FLAGS_BY_COMMAND, name);
+
+export function readArguments(args: string[]): Request {
+  const options = Object.fromEntries(
+    Object.values(FLAGS_BY_COMMAND)
+      .flat()
+      .map((flag) => [flag, { type: 'string' as const }]),
+  );
+  // Not strict, because Node's own messages give no hint.
+  const { tokens, positionals, values } = parseArgs({ args, options, strict: false, tokens: true });
+  const [command, vault = '.', extra] = positionals;
+  if (args.length === 0 || values.help || values.h || command === 'help') return { command: 'help' };
+  if (values.version || values.v) return { command: 'version' };
+  if (command === undefined) throw setupError('There is no command here, only flags.', SEE_HELP);
+  if (!isCommand(command)) {
+    throw setupError(`There is no command "${command}".`, hintFor(command, Object.keys(FLAGS_BY_COMMAND), 'orrery '));
+  }
+
+  const known: readonly Flag[] = FLAGS_BY_COMMAND[command];
+  const flags: Flags = {};
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const flag = known.find((name) => name === token.name);
+    if (!flag)
+      throw setupError(`"orrery ${command}" has no flag "${token.rawName}".`, hintFor(token.name, known, '--'));
+    if (!token.value || (!token.inlineValue && token.value.startsWith('--')))
+      throw setupError(`--${flag} needs a value.`, SEE_HELP);
+    const rule = VALUE_RULES[flag];
+    if (rule && !rule.holds(token.value))
+      throw setupError(`"${token.value}" is not a valid --${flag}.`, `Give ${rule.example}.`);
+    flags[flag] = token.value;
+  }
+  if (extra !== undefined)
+    throw setupError(`"${extra}" is one argument too many.`, 'Give one vault, in quotes if its path has spaces.');
+  return { command, vault, flags };
+}

@@ -1,0 +1,46 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import type { AstroInlineConfig } from 'astro';
+import { PACKAGE_ROOT } from '../integration/component-scripts.ts';
+import type { Flags } from './arguments.ts';
+
+/**
+ * Makes a throw-away Astro project, moves into it, and returns its configuration. Astro writes caches into
+ * its root and into the working directory, and either could otherwise be the vault.
+ */
+export function enterProject({ site, base, port, host }: Flags): AstroInlineConfig & { outDir: string } {
+  const root = realpathSync.native(mkdtempSync(join(tmpdir(), 'orrery-')));
+  process.on('exit', () => {
+    process.chdir(tmpdir());
+    rmSync(root, { recursive: true, force: true });
+  });
+  for (const [signal, code] of [
+    ['SIGHUP', 129],
+    ['SIGINT', 130],
+    ['SIGTERM', 143],
+  ] as const) {
+    process.on(signal, () => process.exit(code));
+  }
+  const astro = dirname(createRequire(import.meta.url).resolve('astro/package.json'));
+  mkdirSync(join(root, 'src/pages'), { recursive: true });
+  mkdirSync(join(root, 'node_modules'));
+  symlinkSync(astro, join(root, 'node_modules/astro'), 'junction');
+  process.chdir(root);
+
+  // Whoever runs this chose Orrery, not Astro's reporting or its advice to upgrade.
+  process.env.ASTRO_TELEMETRY_DISABLED = '1';
+  process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
+  return {
+    root,
+    configFile: false,
+    outDir: join(root, 'dist'),
+    logLevel: 'warn',
+    devToolbar: { enabled: false },
+    ...(site && { site }),
+    ...(base && { base }),
+    server: { ...(port && { port: Number(port) }), ...(host && { host }) },
+    vite: { server: { fs: { allow: [root, astro, PACKAGE_ROOT] } } },
+  };
+}

@@ -1,0 +1,98 @@
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration, IntegrationResolvedRoute } from 'astro';
+import { reasonOf } from '../diagnostics/diagnostic.ts';
+import { componentScripts } from './component-scripts.ts';
+import { parseOptions } from './options.ts';
+import { serveFiles, writeFiles } from './output-files.ts';
+import type { Publication } from './publication.ts';
+import { createPublisher, type Publisher } from './publisher.ts';
+import { createProgress, type Log, logWarnings, summarize } from './reporter.ts';
+import { themeRoutes } from './routes.ts';
+import type { Site } from './site.ts';
+import { siteModule } from './virtual-module.ts';
+import { watchVault } from './watch.ts';
+
+/** How the command line listens in. It is not public. */
+export interface Listener {
+  log?: Log;
+  onBuilt?: (publication: Publication) => void;
+}
+
+function withProgress(site: Site, log: Log): Site {
+  const report = createProgress(log, 'Rendering pages');
+  let rendered = 0;
+  return {
+    ...site,
+    render(note) {
+      report(++rendered, site.notes.length);
+      return site.render(note);
+    },
+  };
+}
+
+/** Wires the publisher to Astro's hooks. */
+export function createIntegration(input: unknown, listener: Listener = {}): AstroIntegration {
+  let log: Log;
+  let publisher: Publisher;
+  let routes: readonly IntegrationResolvedRoute[] = [];
+  let publication: Publication | undefined;
+  let cleanUps: (() => void)[] = [];
+  let isDev = false;
+
+  const current = (): Publication => (publication ??= publisher.publish(routes));
+
+  function updateInDev(): void {
+    const earlier = publication;
+    // Dropped first, so that an update that fails cannot leave a note on show that is now private.
+    publication = undefined;
+    try {
+      logWarnings(log, current(), earlier);
+      log.info(summarize(current()));
+    } catch (error) {
+      log.warn(reasonOf(error));
+    }
+  }
+
+  function cleanUp(): void {
+    for (const step of cleanUps) step();
+    cleanUps = [];
+  }
+
+  return {
+    name: 'astro-orrery',
+    hooks: {
+      'astro:config:setup'({ config, injectRoute, updateConfig, command, logger }) {
+        log = listener.log ?? logger;
+        isDev = command === 'dev';
+        publisher = createPublisher(parseOptions(input), config, isDev, log);
+        for (const route of themeRoutes(fileURLToPath(config.srcDir))) injectRoute(route);
+        const { plugin, release } = siteModule(() => current().site);
+        cleanUps.push(release);
+        updateConfig({ vite: { plugins: [plugin, componentScripts] } });
+      },
+      'astro:routes:resolved'(event) {
+        routes = event.routes;
+        if (isDev && publication) updateInDev();
+      },
+      'astro:server:setup'({ server }) {
+        if (!isDev) return;
+        logWarnings(log, current());
+        log.info(summarize(current()));
+        server.middlewares.use(serveFiles(() => current().files));
+        cleanUps.push(watchVault(server, publisher.vault, updateInDev));
+      },
+      'astro:server:done': cleanUp,
+      'astro:build:start'() {
+        publication = { ...current(), site: withProgress(current().site, log) };
+      },
+      // Before `astro:build:done`, in which adapters take the output away.
+      'astro:build:generated': ({ dir }) => writeFiles(current().files, fileURLToPath(dir)),
+      'astro:build:done'() {
+        logWarnings(log, current());
+        if (listener.onBuilt) listener.onBuilt(current());
+        else log.info(summarize(current()));
+        cleanUp();
+      },
+    },
+  };
+}

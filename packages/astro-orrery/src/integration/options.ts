@@ -1,0 +1,67 @@
+import { z } from 'astro/zod';
+import { slugOfPermalink, toSlug } from '../links/slug.ts';
+import { createSuggester } from '../links/suggest.ts';
+import { setupError } from './errors.ts';
+
+const text = z.string().trim().min(1);
+
+const authorSchema = z.strictObject({
+  /** The sun's name. */
+  name: text,
+  /** A picture for the sun's card: a file in the vault, a `/path` in the public folder, or an https URL. */
+  avatar: text.optional(),
+  /** The sun's card shows the next of these each time it opens. */
+  quotes: z.array(text).default([]),
+  /**
+   * What a click on the sun opens: a URL, or a `/path` within the site.
+   * @default the about page, else the home page
+   */
+  url: text.regex(/^(?:https?:\/\/|mailto:|\/)/i, 'expected an http(s) URL, a mailto: address or a /path').optional(),
+});
+
+const optionsSchema = z.strictObject({
+  /** The Obsidian vault to publish, relative to the project root. It is only ever read. */
+  vault: text,
+  /**
+   * The site's name.
+   * @default the name of the vault's folder
+   */
+  title: text.optional(),
+  /** Who the sun is. Without an author, it is named after the site. */
+  author: authorSchema.optional(),
+  /**
+   * Goes before the URLs of notes, such as `'/posts/'`. The home page, the about page and permalinks go without it.
+   * @default '/'
+   */
+  prefix: z
+    .string()
+    .refine((prefix) => slugOfPermalink(prefix) === toSlug(prefix), 'expected a plain path such as "/posts/"')
+    .default('/'),
+});
+
+export type OrreryOptions = z.input<typeof optionsSchema>;
+export type Options = z.output<typeof optionsSchema>;
+
+export function parseOptions(input: unknown): Options {
+  const result = optionsSchema.safeParse(input ?? {});
+  if (result.success) return result.data;
+  // A misspelt key also shows as a missing one, and the misspelling is the cause.
+  const { issues } = result.error;
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!;
+  const name = issue.path.join('.');
+  if (issue.code === 'unrecognized_keys') {
+    const known = Object.keys((name === 'author' ? authorSchema : optionsSchema).shape);
+    const [key = ''] = issue.keys;
+    const nearest = createSuggester(known.map((option) => [option, option]))(key);
+    const hint = nearest ? `Did you mean "${nearest}"?` : `The options here are ${known.join(', ')}.`;
+    throw setupError(`Orrery has no option "${[name, key].filter(Boolean).join('.')}".`, hint);
+  }
+  if (name === 'vault' || name === '') {
+    throw setupError(
+      'Orrery needs the path of a vault.',
+      "Write orrery({ vault: './content' }) in your Astro configuration.",
+    );
+  }
+  const reason = issue.message.replace(/^Invalid input: /, '');
+  throw setupError(`Orrery's option "${name}" is not valid: ${reason}.`, 'Correct it in your Astro configuration.');
+}

@@ -1,0 +1,81 @@
+import { ABOUT, HOME } from '../links/assign-slugs.ts';
+import { excerptOf } from '../links/backlinks.ts';
+import type { Excerpt } from '../links/excerpt.ts';
+import { toSlug } from '../links/slug.ts';
+import { parseTarget } from '../links/target.ts';
+import type { Url } from '../links/urls.ts';
+import type { SiteShape } from '../model/build-model.ts';
+import type { Model, Note } from '../model/model.ts';
+import { renderNote } from '../render/render-note.ts';
+import type { Options } from './options.ts';
+
+export interface Sun {
+  name: string;
+  url: string;
+  avatar: string | undefined;
+  quotes: readonly string[];
+}
+
+export interface Backlink {
+  note: Note;
+  excerpt: Excerpt | undefined;
+}
+
+/** What pages and components can ask. All of it comes from the model. */
+export interface Site {
+  title: string;
+  sun: Sun;
+  notes: readonly Note[];
+  homeUrl: Url;
+  graphUrl: Url;
+  aboutUrl: Url | undefined;
+  /** The file that the starfield loads. */
+  skyUrl: Url;
+  noteAt(pathname: string): Note | undefined;
+  noteWithSlug(slug: string): Note | undefined;
+  backlinksOf(note: Note): Backlink[];
+  render(note: Note): Promise<string>;
+}
+
+/** `/path` is within the site, so it gets the base. Anything else is already complete. */
+function authorUrl(url: string, { urls, siteHas }: SiteShape): string {
+  if (!parseTarget(url)) return url;
+  const [, pathname = '', ending = ''] = /^([^?#]*)(.*)$/.exec(url) ?? [];
+  return (
+    (siteHas(toSlug(pathname)) === 'file' ? urls.file(toSlug(pathname)) : urls.page(urls.slugAt(pathname))) + ending
+  );
+}
+
+export function createSite(
+  model: Model,
+  { title, author }: Options & { title: string },
+  shape: SiteShape,
+  skyUrl: Url,
+): Site {
+  const { urls } = shape;
+  const homeUrl = urls.page(HOME);
+  const aboutUrl = model.bySlug.has(ABOUT) || shape.pages.includes(ABOUT) ? urls.page(ABOUT) : undefined;
+  const localAvatar = model.avatar && 'href' in model.avatar ? model.avatar.href : undefined;
+  return {
+    title,
+    sun: {
+      name: author?.name ?? title,
+      url: author?.url ? authorUrl(author.url, shape) : (aboutUrl ?? homeUrl),
+      avatar: shape.avatar ? localAvatar : author?.avatar,
+      quotes: author?.quotes ?? [],
+    },
+    notes: [...model.notes.values()],
+    homeUrl,
+    graphUrl: urls.page(toSlug('graph')),
+    aboutUrl,
+    skyUrl,
+    noteAt: (pathname) => model.bySlug.get(urls.slugAt(pathname)),
+    noteWithSlug: (slug) => model.bySlug.get(toSlug(slug)),
+    backlinksOf: ({ path }) =>
+      (model.backlinks.get(path) ?? []).map((connection) => ({
+        note: model.notes.get(connection.source)!,
+        excerpt: excerptOf(connection),
+      })),
+    render: ({ tree, destinations }) => renderNote(tree, destinations),
+  };
+}

@@ -1,0 +1,3 @@
+declare module 'virtual:orrery/site' {
+  export function getSite(): import('./src/integration/site.ts').Site;
+}
