@@ -1,0 +1,2 @@
+export { default as Backlinks } from './Backlinks.astro';
+export { default as Starfield } from './Starfield.astro';

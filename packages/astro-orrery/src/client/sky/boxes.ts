@@ -1,0 +1,33 @@
+import type { Frame } from './camera.ts';
+
+export interface Box extends Frame {
+  x: number;
+  y: number;
+}
+
+export function overlaps(a: Box, b: Box, gap = 0): boolean {
+  return (
+    a.x < b.x + b.width + gap && b.x < a.x + a.width + gap && a.y < b.y + b.height + gap && b.y < a.y + a.height + gap
+  );
+}
+
+/** A box of the given size beside a star, `gap` below it or above it, slid sideways to stay in the frame. */
+export function boxBeside(
+  star: { x: number; y: number },
+  { width, height }: Frame,
+  gap: number,
+  isAbove: boolean,
+  frame: Frame,
+): Box {
+  const x = Math.max(4, Math.min(star.x - width / 2, frame.width - width - 4));
+  return { x, y: isAbove ? star.y - gap - height : star.y + gap, width, height };
+}
+
+export function fitsIn({ y, height }: Box, frame: Frame): boolean {
+  return y >= 0 && y + height <= frame.height;
+}
+
+/** Text between two device pixels is blurred, so the position is rounded to them. */
+export function moveTo(element: HTMLElement, { x, y }: Box): void {
+  element.style.translate = [x, y].map((at) => `${Math.round(at * devicePixelRatio) / devicePixelRatio}px`).join(' ');
+}

@@ -1,0 +1,10 @@
+const toRgb = (colours: number[]): number[] =>
+  colours.flatMap((hex) => [hex >> 16, (hex >> 8) & 255, hex & 255].map((part) => part / 255));
+
+/** A group keeps its hue in both themes: as light at night, and as ink in the atlas. */
+export const NIGHT_COLOURS = toRgb([
+  0x6fa4ff, 0xff6f9f, 0x3fdcb8, 0xffb45c, 0xab8cff, 0x8fdc6a, 0x4cc8f5, 0xe884ee, 0xff8570,
+]);
+export const ATLAS_COLOURS = toRgb([
+  0x2f62c6, 0xc93a6b, 0x12897e, 0xc9791a, 0x7b50c9, 0x418f3c, 0x1684b3, 0xae48b2, 0xc24532,
+]);
