@@ -11,6 +11,8 @@ interface Groupable {
 
 /** A folder that holds more of the vault than this says little, so its subfolders are the groups. */
 const MAX_SHARE = 0.4;
+/** The palette starts with this many colours that are easy to tell apart. */
+const DISTINCT_COLOURS = 6;
 
 function ancestorsOf(path: string): string[] {
   const names = folderOf(path).split('/').filter(Boolean);
@@ -39,10 +41,11 @@ export function colourGroups(groups: readonly string[]): number[] {
     .sort(([a, inA], [b, inB]) => inB.length - inA.length || compareText(a, b))
     .slice(0, COLOUR_COUNT)
     .map(([group]) => group);
+  const palette = Math.max(DISTINCT_COLOURS, largest.length);
   const colours = new Map<string, number>();
   for (const group of largest.sort(compareText)) {
-    let colour = hashText(group) % COLOUR_COUNT;
-    while ([...colours.values()].includes(colour)) colour = (colour + 1) % COLOUR_COUNT;
+    let colour = hashText(group) % palette;
+    while ([...colours.values()].includes(colour)) colour = (colour + 1) % palette;
     colours.set(group, colour);
   }
   return groups.map((group) => colours.get(group) ?? hashText(group) % COLOUR_COUNT);

@@ -13,9 +13,11 @@ export const componentScripts = {
   name: 'orrery:component-scripts',
   load: {
     order: 'pre' as const,
-    async handler(id: string): Promise<string | undefined> {
+    async handler(id: string, options?: { ssr?: boolean | undefined }): Promise<string | undefined> {
       const [, file, index] = /^(.+\.astro)\?astro&type=script&index=(\d+)/.exec(id) ?? [];
       if (!file || !isWithin(PACKAGE_ROOT, file)) return undefined;
+      // On the server the module only has to exist.
+      if (options?.ssr) return '';
       return [...(await readFile(file, 'utf8')).matchAll(/<script>(.*?)<\/script>/gs)][Number(index)]?.[1];
     },
   },

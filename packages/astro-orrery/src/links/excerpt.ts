@@ -10,6 +10,7 @@ export interface Excerpt {
 /** How far a sentence is followed on each side. It also keeps a paragraph of 10,000 links linear. */
 const REACH = 160;
 
+const ABBREVIATION = /\b(?:e\.g|i\.e|cf|vs|Dr|Mrs?|Ms|Prof|St)\. $/;
 const sentences = new Intl.Segmenter('en', { granularity: 'sentence' });
 
 /** Drops the word that the reach has cut, where the script has spaces. */
@@ -26,7 +27,8 @@ export function excerptAround({ text, start, end }: LinkContext): Excerpt | unde
   const head = text.slice(Math.max(0, start - REACH), start);
   const tail = text.slice(end, end + REACH);
   // A stand-in for the link keeps a full stop in its own words from ending the sentence.
-  const standIn = /\p{Ll}/u.test(text.charAt(start)) ? 'x' : 'X';
+  // A capital lets the link start a sentence, whatever its own case.
+  const standIn = ABBREVIATION.test(head) ? 'x' : 'X';
   const closer = /[.!?。！？]/.exec(text.charAt(end - 1))?.[0] ?? '';
   const found = sentences.segment(head + standIn + closer + tail).containing(head.length);
   if (!found) return undefined;

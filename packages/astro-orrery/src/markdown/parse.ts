@@ -8,6 +8,7 @@ import { type Heading, identifyHeadings } from './heading.ts';
 import { breakLines } from './line-break.ts';
 import { readOpening } from './plain-text.ts';
 import { collectReferences, type Reference } from './references.ts';
+import { dropUnshownHtml } from './unshown-html.ts';
 import { maskWikiLinks, unmaskWikiLinks } from './wiki-link.ts';
 
 export interface NoteBody {
@@ -46,6 +47,7 @@ export function parseBody(
   const tree = parseCommonMark(masked.text);
   assertShallow(tree);
   unmaskWikiLinks(tree, masked.links);
+  dropUnshownHtml(tree);
   applyDefinitions(tree);
   if (!strictLineBreaks) breakLines(tree);
 

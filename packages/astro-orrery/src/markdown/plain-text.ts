@@ -2,23 +2,15 @@ import type { Link, Nodes, Root } from 'mdast';
 import { walk } from './commonmark.ts';
 import type { Span } from './edits.ts';
 
-/** The sanitiser removes these with their contents, so their text is not the reader's to see. */
-export const UNSHOWN_TAGS = ['script', 'style', 'template', 'textarea', 'noscript', 'title'];
-const UNSHOWN_TAG = new RegExp(`^<(/?)(?:${UNSHOWN_TAGS.join('|')})[\\s>]`, 'i');
-
 /** The words of a paragraph, heading or table cell as a reader sees them, and where its links are in them. */
 export function readPlainText(block: Nodes): { text: string; links: Map<Link, Span> } {
   const links = new Map<Link, Span>();
   let text = '';
-  let isShown = true;
   function read(node: Nodes): void {
     const start = text.length;
-    if (node.type === 'html') {
-      const tag = UNSHOWN_TAG.exec(node.value);
-      if (tag) isShown = tag[1] === '/';
-      else if (/^<br\b/i.test(node.value)) text += '\n';
-    } else if (node.type === 'break') text += '\n';
-    else if ('value' in node && isShown) text += node.value.replaceAll('\n', ' ');
+    if (node.type === 'html') text += /^<br\b/i.test(node.value) ? '\n' : '';
+    else if (node.type === 'break') text += '\n';
+    else if ('value' in node) text += node.value.replaceAll('\n', ' ');
     else if ('children' in node) node.children.forEach(read);
     if (node.type === 'link') links.set(node, { start, end: text.length });
   }

@@ -1,6 +1,6 @@
 import type { Element, Nodes } from 'hast';
 import { htmlToHast } from 'satteri';
-import { UNSHOWN_TAGS } from './plain-text.ts';
+import { UNSHOWN_TAGS } from './unshown-html.ts';
 
 /** Every attribute that may hold an address once a note's HTML is sanitised. */
 export const URL_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([

@@ -19,7 +19,8 @@ function follow(element: Element, attribute: string, destinations: Destinations)
   const target = parseTarget(value);
   if (target)
     return { ...(destinations.get(targetKey(target)) ?? { kind: 'missing' }), typed: target.path || target.subpath };
-  const href = value.trim();
+  // With a slash missing, a browser would take `https:/example.org` for a path within this site.
+  const href = value.trim().replace(/^(https?:)[/\\]*/i, '$1//');
   return isSafe(href, element.tagName) ? { kind: 'external', href, typed: '' } : { kind: 'missing', typed: '' };
 }
 

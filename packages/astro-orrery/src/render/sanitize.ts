@@ -1,7 +1,7 @@
 import type { Root } from 'hast';
 import { raw } from 'hast-util-raw';
 import { defaultSchema, type Schema, sanitize } from 'hast-util-sanitize';
-import { UNSHOWN_TAGS } from '../markdown/plain-text.ts';
+import { UNSHOWN_TAGS } from '../markdown/unshown-html.ts';
 
 const MEDIA_ATTRIBUTES = ['src', 'controls', 'loop', 'muted', 'preload'];
 

@@ -25,7 +25,7 @@ const PIXELS_PER_SPECK = 2600;
 
 /** The radius in pixels of an average star: the more room each has, the larger. */
 export function starRadius({ width, height }: Frame, starCount: number): number {
-  return Math.min(3.6, Math.max(0.85, 0.36 * ((width * height) / starCount) ** 0.25));
+  return Math.min(3.6, Math.max(0.7, 0.21 * ((width * height) / starCount) ** 0.31));
 }
 
 /** Returns the function that draws a moment of the sky, in six calls however many stars there are. */

@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { colourGroups, groupNotes } from './groups.ts';
+
+test('a group is the category, else the folder that tells most, else the first tag', () => {
+  const notes = [
+    ['a/1.md', 'Cats'],
+    ['small/deep/2.md'],
+    ['big/x/3.md'],
+    ['big/x/4.md'],
+    ['big/y/5.md'],
+    ['6.md', undefined, 'tag'],
+    ['7.md'],
+  ];
+  const groups = groupNotes(notes.map(([path, category, ...tags]) => ({ path, category, tags })));
+  expect(groups).toEqual(['Cats', 'small', 'big/x', 'big/x', 'big/y', 'tag', '']);
+});
+
+test('groups get distinct colours, which stay when one outgrows another', () => {
+  const groups = [...'abcdefghi'];
+  expect(new Set(colourGroups(groups)).size).toBe(9);
+  expect(colourGroups([...groups, 'h', 'h']).slice(0, 9)).toEqual(colourGroups(groups));
+});

@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { toAdjacency } from './adjacency.ts';
+import { noise } from './hash.ts';
+import { HOLLOW, layOut, REACH } from './layout.ts';
+
+const idsFor = (count) => Array.from({ length: count }, (_, note) => `Note ${note}.md`);
+const distance = (a, b = [0, 0, 0]) => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+
+/** Topics of ten notes. Each note links twice within its topic, and one in five links anywhere. */
+function topics(count) {
+  return idsFor(count).flatMap((_, source) => {
+    const within = (stream) => source - (source % 10) + Math.floor(noise(source, stream) * 10);
+    const targets = [within(0), within(1), ...(source % 5 ? [] : [Math.floor(noise(source, 2) * count)])];
+    return targets.filter((target) => target !== source && target < count).map((target) => ({ source, target }));
+  });
+}
+
+test.each(
+  [0, 1, 2, 3, 30, 300].flatMap((count) => [
+    [count, 'linked'],
+    [count, 'unlinked'],
+  ]),
+)('%i %s notes lie apart, between the sun’s hollow and the edge', (count, kind) => {
+  const points = layOut(idsFor(count), toAdjacency(count, kind === 'linked' ? topics(count) : []));
+  expect(points).toHaveLength(count);
+  for (const point of points) {
+    expect(distance(point)).toBeGreaterThanOrEqual(HOLLOW);
+    expect(distance(point)).toBeLessThanOrEqual(REACH);
+    expect(points.filter((other) => distance(point, other) < 0.005)).toHaveLength(1);
+  }
+});
+
+test('orphans surround the sun', () => {
+  const points = layOut(idsFor(100), toAdjacency(100, []));
+  expect(new Set(points.map((point) => point.map(Math.sign).join())).size).toBe(8);
+});
+
+test.each([200, 3000])('among %i notes, linked ones are near, and a newcomer moves the sky little', (count) => {
+  const edges = topics(count);
+  const points = layOut(idsFor(count), toAdjacency(count, edges));
+  const sample = edges.slice(0, 400);
+  const near = sample.filter(({ source, target }) => {
+    const gap = distance(points[source], points[target]);
+    return points.filter((other) => distance(points[source], other) < gap).length <= 20;
+  });
+  expect(near.length / sample.length).toBeGreaterThan(0.6);
+
+  const grown = layOut(
+    idsFor(count + 1),
+    toAdjacency(count + 1, [...edges, ...[5, 95, 155].map((target) => ({ source: count, target }))]),
+  );
+  expect(Float64Array.from(points, (point, note) => distance(point, grown[note])).sort()[count / 2]).toBeLessThan(0.05);
+});

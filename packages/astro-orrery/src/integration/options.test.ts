@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { parseOptions } from './options.ts';
+
+test.each([
+  [undefined, 'needs the path of a vault', "vault: './content'"],
+  [{ valut: 'x' }, 'no option "valut"', 'Did you mean "vault"?'],
+  [{ vault: 'x', colour: 1 }, 'no option "colour"', 'vault, title, author, prefix'],
+  [{ vault: 'x', author: { name: 'A', quote: 'q' } }, 'no option "author.quote"', 'Did you mean "quotes"?'],
+  [{ vault: 'x', author: { name: 'A', url: 'javascript:1' } }, '"author.url" is not valid', 'Correct it'],
+  [{ vault: 'x', title: 5 }, '"title" is not valid: expected string', 'Correct it'],
+  [{ vault: 'x', prefix: '../up' }, '"prefix" is not valid', 'Correct it'],
+])('%j is refused with a hint', (options, message, hint) => {
+  expect(() => parseOptions(options)).toThrow(
+    expect.objectContaining({ message: expect.stringContaining(message), hint: expect.stringContaining(hint) }),
+  );
+});

@@ -1,0 +1,134 @@
+import { describe, expect, test } from 'vitest';
+import { RULES } from '../../../../test/support/memory-vault.ts';
+import { readNote } from './read-note.ts';
+
+const read = (content, rules, path = 'Note.md') => readNote(path, Buffer.from(content), { ...RULES, ...rules });
+const withYaml = (yaml, rules) => read(`---\n${yaml}\n---\nBody`, rules);
+const outcome = ({ kind, problems }) => [kind, ...problems.map(({ code }) => code)];
+
+describe('what is published', () => {
+  test.each([
+    '',
+    '# a remark',
+    'draft: false',
+    'draft: No',
+    'draft:',
+    'publish: "TRUE"',
+    'title: {{title}}',
+    '{ "a": 1 }',
+  ])('%j is', (yaml) => {
+    expect(outcome(withYaml(yaml))).toEqual(['published']);
+  });
+
+  test.each([
+    'draft: true',
+    'Draft: "Yes"',
+    'publish: false',
+    "PUBLISH: 'no'",
+    'publish: true\ndraft: true',
+    'draft: false\nDraft: true',
+  ])('%j is withheld without a word', (yaml) => {
+    expect(withYaml(yaml)).toEqual({ kind: 'withheld', aliases: [], problems: [] });
+  });
+
+  test.each(['draft: maybe', 'publish: [true]', 'publish: 0', 'published: false'])(
+    '%j is withheld as unclear',
+    (yaml) => {
+      expect(outcome(withYaml(yaml, { includeDrafts: true }))).toEqual(['withheld', 'unclear-visibility']);
+    },
+  );
+
+  test.each([
+    '---\ntitle: a: b\n---\n',
+    '---\na: 1\na: 2\n---\n',
+    '---\na: *nothing\n---\n',
+    '---\ndraft:true\n---\n',
+    '---\ntitle: a\n--\nBody',
+    '\n---\ndraft: true\n---\n',
+    '+++\ndraft = true\n+++\n',
+  ])('%j is withheld as broken', (text) => {
+    expect(outcome(read(text))).toEqual(['withheld', 'broken-properties']);
+  });
+
+  test.each(['---\nJust prose.\n---\n', '---\nJust prose.', '\n---\npublish: true\n---\n'])(
+    '%j is all body',
+    (text) => {
+      expect(read(text).body.tree.children[0].type).toBe('thematicBreak');
+    },
+  );
+
+  test('dev shows a draft, but not a private one', () => {
+    expect(withYaml('draft: true', { includeDrafts: true })).toMatchObject({ kind: 'published', isDraft: true });
+    expect(withYaml('draft: true\npublish: false', { includeDrafts: true }).kind).toBe('withheld');
+  });
+
+  test('the templates folder wins over publish: true', () => {
+    const note = read('---\npublish: true\n---', { templateFolders: ['templates/'] }, 'Templates/Day.md');
+    expect(outcome(note)).toEqual(['withheld', 'template-note']);
+  });
+
+  test('broken YAML is reported at its line', () => {
+    expect(withYaml('a: 1\nb: @x').problems[0].at).toEqual({ line: 3, column: 4 });
+  });
+});
+
+describe('properties', () => {
+  test.each([
+    ['title: 1.10', { title: '1.10' }],
+    ['title: [a]', { title: undefined }],
+    ['description: "See [[Hidden|this]] %%secret%%"', { description: 'See this' }],
+    ['category: ["[[Books]]", Films]', { category: 'Books' }],
+    ['category: Food, drink', { category: 'Food, drink' }],
+    ['tags: [Sea, "#sea", a/b, 007, null]', { tags: ['Sea', 'a/b', '007'] }],
+    ['tags: a, b c', { tags: ['a', 'b', 'c'] }],
+    ['aliases: One, Two', { aliases: ['One', 'Two'] }],
+    ['aliases: ["One, Two"]', { aliases: ['One, Two'] }],
+    ['slug: a', { permalink: { value: 'a' } }],
+    ['date: 2020-01-01\npublished: 2021-03-04', { date: '2021-03-04' }],
+  ])('%j', (yaml, expected) => {
+    expect(withYaml(yaml).properties).toMatchObject(expected);
+  });
+
+  test.each([
+    ['2021-03-04T23:30:00-08:00', '2021-03-04T23:30'],
+    ['2021/3/4', '2021-03-04'],
+    ['20210304', '2021-03-04'],
+    ['"[[2021-03-04]]"', '2021-03-04'],
+    ['[[2021-03-04]]', '2021-03-04'],
+    ['31/12/2020', '2020-12-31'],
+    ['12/31/2020', '2020-12-31'],
+    ['4 Mar 2021', '2021-03-04'],
+    ['Thursday, March 4th 2021, 9:30:00 pm', '2021-03-04T21:30'],
+  ])('the date %s is %s', (typed, date) => {
+    expect(withYaml(`date: ${typed}`)).toMatchObject({ properties: { date }, problems: [] });
+  });
+
+  test.each([
+    ['03/04/2021', 'ambiguous-date'],
+    ['2021-02-30', 'invalid-date'],
+    ['some day', 'invalid-date'],
+  ])('the date %s is ignored as %s', (typed, code) => {
+    expect(withYaml(`date: ${typed}`)).toMatchObject({
+      properties: { date: undefined },
+      problems: [{ code, at: { line: 2 } }],
+    });
+  });
+});
+
+describe('encodings', () => {
+  const text = '---\r\ntitle: Crème\r\n---\r\nThe café opens early.\r\n';
+  const utf16 = (content) => Buffer.from(content, 'utf16le');
+
+  test.each([
+    ['UTF-8 with a mark', `\ufeff${text}`, []],
+    ['UTF-16LE', utf16(`\ufeff${text}`), []],
+    ['UTF-16BE', utf16(`\ufeff${text}`).swap16(), []],
+    ['UTF-16 without a mark', utf16(text), ['guessed-encoding']],
+    ['Windows-1252', Buffer.from(text, 'latin1'), ['guessed-encoding']],
+    ['UTF-8 with a damaged byte', Buffer.concat([Buffer.from(`${text}\r\n`), Buffer.of(0xff)]), ['guessed-encoding']],
+  ])('%s', (_name, bytes, codes) => {
+    const note = read(bytes);
+    expect([note.properties.title, note.body.opening]).toEqual(['Crème', 'The café opens early.']);
+    expect(outcome(note)).toEqual(['published', ...codes]);
+  });
+});

@@ -1,0 +1,80 @@
+import { renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
+import { shareBrowser } from './support/browser.ts';
+import { readTree, writeTree } from './support/files.ts';
+import { ODD_VAULT, PIXEL } from './support/odd-vault.ts';
+import { ASTRO, ORRERY, startServer } from './support/processes.ts';
+import { findStars, skyIsReady } from './support/sky.ts';
+
+const vault = writeTree(join(inject('scratch'), 'dev vault'), ODD_VAULT);
+const open = shareBrowser();
+let server = null;
+const get = (path) => fetch(new URL(path, server.url));
+const statusOf = async (path) => (await get(path)).status;
+const textOf = async (path) => (await get(path)).text();
+
+beforeAll(async () => {
+  server = await startServer([ORRERY, 'dev', '--base', '/blog/'], vault);
+});
+afterAll(() => server?.stop());
+
+test('serves notes, attachments and the sky, and writes nothing to the vault', async () => {
+  const page = await open(`${server.url}harbour/`, { reducedMotion: 'reduce' });
+  await skyIsReady(page);
+  expect(Object.keys(await findStars(page))).toContain('/blog/plans/');
+  const image = await get(await page.getByAltText('A chart').getAttribute('src'));
+  expect([image.headers.get('content-type'), Buffer.from(await image.arrayBuffer())]).toEqual(['image/png', PIXEL]);
+  expect(await statusOf('山/小径/')).toBe(200);
+  expect(Object.keys(readTree(vault)).sort()).toEqual(Object.keys(ODD_VAULT).sort());
+});
+
+test('shows a draft, marked as one, but no note that says publish: false', async () => {
+  expect(await textOf('plans/')).toMatch(/<strong class="orrery-draft"[^>]*>Draft</);
+  expect(await textOf('harbour/')).not.toContain('class="orrery-draft"');
+  expect(await statusOf('secret-diary/')).toBe(404);
+  expect(await statusOf('broken/')).toBe(404);
+});
+
+test('an open page follows an edit', async () => {
+  const page = await open(`${server.url}100-rye/`, { reducedMotion: 'reduce' });
+  await skyIsReady(page);
+  writeTree(vault, { '100% rye?.md': 'Fresh from the oven. [[Nowhere at all]]' });
+  await page.getByText('Fresh from the oven.').waitFor();
+  await expect.poll(() => server.log).toContain('No note is called "Nowhere at all"');
+});
+
+test('links and pages follow a note that is added, renamed, withheld and deleted', async () => {
+  const isLinked = async () => (await textOf('harbour/')).includes('href="/blog/lighthuose/"');
+  expect(await isLinked()).toBe(false);
+  writeTree(vault, { 'Lighthuose.md': 'New.' });
+  await expect.poll(() => statusOf('lighthuose/')).toBe(200);
+  expect(await isLinked()).toBe(true);
+
+  renameSync(join(vault, 'Lighthuose.md'), join(vault, 'Beacon.md'));
+  await expect.poll(() => statusOf('beacon/')).toBe(200);
+  expect([await statusOf('lighthuose/'), await isLinked()]).toEqual([404, false]);
+
+  writeTree(vault, { 'Beacon.md': '---\npublish: false\n---\nNew.' });
+  await expect.poll(() => statusOf('beacon/')).toBe(404);
+  expect(await textOf('graph.json')).not.toContain('Beacon');
+
+  rmSync(join(vault, 'coast/Island.md'));
+  await expect.poll(() => statusOf('far/away/')).toBe(404);
+});
+
+test('follows the vault’s settings', async () => {
+  writeTree(vault, { 'Verse.md': 'one\ntwo' });
+  await expect.poll(() => textOf('verse/')).toContain('one<br>');
+  writeTree(vault, { '.obsidian/app.json': '{ "strictLineBreaks": true }' });
+  await expect.poll(() => textOf('verse/')).toContain('one\ntwo');
+});
+
+test('the demo runs under astro dev, with its draft and its own page', async () => {
+  const demo = await startServer([ASTRO, 'dev', '--ignore-lock']);
+  onTestFinished(demo.stop);
+  const page = await open(`${demo.url}stars/algol/`, { reducedMotion: 'reduce' });
+  await skyIsReady(page);
+  expect(await page.locator('.orrery-draft').innerText()).toBe('Draft');
+  expect((await fetch(`${demo.url}planetarium/`)).status).toBe(200);
+});

@@ -1,0 +1,223 @@
+import { describe, expect, inject, test } from 'vitest';
+import { serve, shareBrowser } from './support/browser.ts';
+import { readJson } from './support/files.ts';
+import { MARKUP_TITLE } from './support/odd-vault.ts';
+import { brightnessAt, countDraws, findStars, installSpies, skyIsReady } from './support/sky.ts';
+
+const [odd, demo, empty] = [inject('odd'), inject('demo'), inject('empty')];
+const graph = readJson(demo.out, 'graph.json');
+const open = shareBrowser();
+const STILL = { reducedMotion: 'reduce' };
+
+async function openSky(path, options, site = demo) {
+  const page = await open((await serve(site.out, site === odd ? '/blog/' : '/')) + path, options);
+  await skyIsReady(page);
+  return page;
+}
+
+describe('a star', () => {
+  test('shows its title on hover, and opens its note on a click', async () => {
+    const page = await openSky('');
+    const { x, y } = (await findStars(page))['/solar-system/saturn/'];
+    const tooltip = page.getByRole('tooltip');
+    expect(await tooltip.isVisible()).toBe(false);
+    await page.mouse.move(x, y);
+    expect(await tooltip.innerText()).toBe('Saturn');
+    await page.mouse.move(2, 2);
+    expect(await tooltip.isVisible()).toBe(false);
+    await page.mouse.click(x, y);
+    await page.waitForURL('**/solar-system/saturn/');
+    expect(await page.locator('h1').innerText()).toBe('Saturn');
+  });
+
+  test('is drawn where the pointer finds it', async () => {
+    const page = await openSky('graph/', { ...STILL, colorScheme: 'dark' });
+    const place = (await findStars(page))['/solar-system/saturn/'];
+    expect(await brightnessAt(page, place)).toBeGreaterThan(100);
+    expect(await brightnessAt(page, { x: 5, y: 690 })).toBeLessThan(30);
+  });
+
+  test('keeps a title that looks like HTML as text, and opens under a base path', async () => {
+    const page = await openSky('harbour/', STILL, odd);
+    const { x, y } = (await findStars(page))['/blog/far/away/'];
+    await page.mouse.move(x, y);
+    expect(await page.getByRole('tooltip').innerText()).toBe(MARKUP_TITLE);
+    expect(await page.locator('orrery-starfield img').count()).toBe(0);
+    await page.mouse.click(x, y);
+    await page.waitForURL('**/blog/far/away/');
+  });
+
+  test('is selected by one tap and opened by a second', async () => {
+    const page = await openSky('', { ...STILL, hasTouch: true });
+    const { x, y } = (await findStars(page))['/solar-system/saturn/'];
+    await page.touchscreen.tap(x, y);
+    await expect.poll(() => page.getByRole('tooltip').allInnerTexts()).toEqual(['Saturn']);
+    expect(new URL(page.url()).pathname).toBe('/');
+    await page.touchscreen.tap(x, y);
+    await page.waitForURL('**/solar-system/saturn/');
+  });
+
+  test('stands out when it is the current note or a neighbour', async () => {
+    const options = { ...STILL, colorScheme: 'dark' };
+    const [beside, apart] = [await openSky('solar-system/jupiter/', options), await openSky('stars/sirius/', options)];
+    expect(graph.links).toContainEqual(
+      expect.objectContaining({ source: 'Solar system/Jupiter.md', target: 'Solar system/Saturn.md' }),
+    );
+    expect(await beside.locator('.orrery-labels [data-role=current][data-shown]').innerText()).toBe('Jupiter');
+    for (const page of [beside, apart]) await page.addStyleTag({ content: '.orrery-labels { opacity: 0 }' });
+    const stars = await findStars(apart);
+    for (const url of ['/solar-system/jupiter/', '/solar-system/saturn/']) {
+      expect(await brightnessAt(beside, stars[url], 30), url).toBeGreaterThan(
+        1.1 * (await brightnessAt(apart, stars[url], 30)),
+      );
+    }
+  });
+});
+
+describe('the sun', () => {
+  test('shows the author’s card on hover, and opens the about page on a click', async () => {
+    const page = await openSky('', { colorScheme: 'dark' });
+    const box = await page.locator('canvas').boundingBox();
+    const centre = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    const card = page.locator('.orrery-card');
+    expect(await brightnessAt(page, centre)).toBeGreaterThan(230);
+    expect(await card.isVisible()).toBe(false);
+    await page.mouse.move(centre.x, centre.y);
+    expect(await card.innerText()).toMatch(/^Your Name\s+A line of your own goes here\.$/);
+    await expect.poll(() => card.locator('img').evaluate((avatar) => avatar.naturalWidth)).toBe(96);
+    await page.mouse.move(2, 2);
+    await page.mouse.move(centre.x, centre.y);
+    expect(await card.innerText()).toMatch(/^Your Name\s+Give your eyes twenty minutes\.$/);
+    await page.mouse.click(centre.x, centre.y);
+    await page.waitForURL('**/about/');
+    expect(await page.locator('h1').innerText()).toBe('About');
+  });
+
+  test('is named after the site and opens home, when there is no author or about page', async () => {
+    const page = await openSky('harbour/', STILL, odd);
+    await page.locator('.orrery-sun').focus();
+    expect(await page.locator('.orrery-card').innerText()).toBe('Odd notes');
+    await page.keyboard.press('Enter');
+    await page.waitForURL('**/blog/');
+  });
+
+  test('still works without WebGL', async () => {
+    const before = () => {
+      HTMLCanvasElement.prototype.getContext = () => null;
+    };
+    const page = await open(await serve(demo.out), { before });
+    await page.waitForSelector('orrery-starfield[data-state="unavailable"]');
+    await page.locator('.orrery-sun').click();
+    await page.waitForURL('**/about/');
+  });
+});
+
+describe('the sky', () => {
+  test('flies in once a visit, and takes longer with a longer animationDuration', async () => {
+    const site = await serve(demo.out);
+    async function flyIn(path) {
+      const page = await open('about:blank', { before: installSpies, viewport: { width: 300, height: 200 } });
+      await page.clock.install({ time: 0 });
+      await page.clock.pauseAt(1000);
+      await page.goto(site + path);
+      await page.waitForSelector('.orrery-labels span', { state: 'attached' });
+      let flownMs = 0;
+      for (; (await page.getAttribute('orrery-starfield', 'data-state')) !== 'ready'; flownMs += 500)
+        await page.clock.runFor(500);
+      return { page, flownMs, distances: await page.evaluate(() => window.spied.distances) };
+    }
+    const [byDefault, slow] = [await flyIn('graph/'), await flyIn('planetarium/')];
+    expect([3000, 3500]).toContain(byDefault.flownMs);
+    expect([6000, 6500]).toContain(slow.flownMs);
+    expect(slow.distances[0]).toBeGreaterThan(4 * slow.distances.at(-1));
+    expect(slow.distances).toEqual(slow.distances.toSorted((a, b) => b - a));
+
+    await byDefault.page.clock.resume();
+    await byDefault.page.goto(`${site}about/`);
+    await skyIsReady(byDefault.page);
+    expect(await byDefault.page.evaluate(() => window.spied.distances)).toHaveLength(1);
+  });
+
+  test('keeps every star in the frame as the window is resized', async () => {
+    const page = await openSky('graph/', STILL);
+    const urls = graph.nodes.filter(({ isSun }) => !isSun).map(({ url }) => url);
+    for (const viewport of [
+      { width: 1440, height: 400 },
+      { width: 390, height: 800 },
+    ]) {
+      await page.setViewportSize(viewport);
+      await expect
+        .poll(() => page.locator('canvas').evaluate(({ width, height }) => ({ width, height })))
+        .toEqual(viewport);
+      expect(await page.locator('canvas').boundingBox()).toEqual({ x: 0, y: 0, ...viewport });
+      expect(Object.keys(await findStars(page)).sort()).toEqual(urls.sort());
+    }
+  });
+
+  test('follows the system’s theme, a class and data-theme, live', async () => {
+    const page = await openSky('graph/', { ...STILL, colorScheme: 'light' });
+    await page.addStyleTag({ content: 'orrery-starfield { background: gray }' });
+    const shade = async () => ['dark', 'grey', 'light'][Math.floor((await brightnessAt(page, { x: 5, y: 690 })) / 86)];
+    expect(await shade()).toBe('light');
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await expect.poll(shade).toBe('dark');
+    await page.evaluate(() => document.documentElement.setAttribute('data-theme', 'light'));
+    await expect.poll(shade).toBe('light');
+    await page.emulateMedia({ colorScheme: 'light' });
+    await page.evaluate(() => {
+      document.documentElement.removeAttribute('data-theme');
+      document.documentElement.classList.add('dark');
+    });
+    await expect.poll(shade).toBe('dark');
+  });
+
+  test('twinkles in at most six draw calls a frame, and draws nothing off screen', async () => {
+    const page = await openSky('', { before: installSpies, colorScheme: 'dark' });
+    // Hovering holds the camera still, so whatever changes is the twinkling.
+    const stars = await findStars(page);
+    await page.mouse.move(stars['/stars/sirius/'].x, stars['/stars/sirius/'].y);
+    await countDraws(page);
+    const first = await brightnessAt(page, stars['/solar-system/saturn/'], 12);
+    await expect
+      .poll(async () => Math.abs(first - (await brightnessAt(page, stars['/solar-system/saturn/'], 12))))
+      .toBeGreaterThan(2);
+    expect(await page.evaluate(() => window.spied.mostPerFrame)).toBe(6);
+    await page.evaluate(() => scrollTo(0, 1500));
+    expect(await countDraws(page)).toBe(0);
+    await page.evaluate(() => scrollTo(0, 0));
+    expect(await countDraws(page)).toBeGreaterThan(0);
+  });
+
+  test('neither flies nor moves with reduced motion', async () => {
+    const page = await openSky('', { ...STILL, before: installSpies });
+    expect(await countDraws(page)).toBe(0);
+    expect(await page.evaluate(() => window.spied.distances)).toHaveLength(1);
+  });
+
+  test('frees everything when it is removed, and starts again when it is put back', async () => {
+    const page = await open(await serve(demo.out), { before: installSpies });
+    await page.waitForFunction(() => window.spied.draws > 0);
+    const inUse = () =>
+      page.evaluate(() => ({
+        contexts: window.spied.contexts.filter((context) => !context.isContextLost()).length,
+        observers: window.spied.observers.size,
+        hasListeners: window.spied.signals.some((signal) => !signal?.aborted),
+      }));
+    const whileShown = await inUse();
+    expect(whileShown).toEqual({ contexts: 1, observers: 3, hasListeners: true });
+    await page.evaluate(() => {
+      window.sky = document.querySelector('orrery-starfield');
+      window.sky.remove();
+    });
+    expect(await inUse()).toEqual({ contexts: 0, observers: 0, hasListeners: false });
+    expect(await countDraws(page)).toBe(0);
+    await page.evaluate(() => document.body.prepend(window.sky));
+    await expect.poll(inUse).toEqual(whileShown);
+  });
+
+  test('shows the sun alone, and says why, when nothing is published', async () => {
+    const page = await openSky('', STILL, empty);
+    expect(await page.locator('orrery-starfield').innerText()).toContain('No stars yet');
+    expect(await findStars(page)).toEqual({});
+  });
+});

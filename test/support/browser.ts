@@ -1,0 +1,66 @@
+import { once } from 'node:events';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const FLAGS = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-quic',
+];
+
+/** The file that a plain static host serves for a path, if any. */
+export function fileAt(folder, base, pathname) {
+  if (!pathname.startsWith(base)) return undefined;
+  const stem = join(folder, decodeURIComponent(pathname.slice(base.length)));
+  return [stem, join(stem, 'index.html')].find((file) => existsSync(file) && statSync(file).isFile());
+}
+
+/** Serves a folder on loopback until the test ends, and returns its address. */
+export async function serve(folder, base = '/') {
+  const server = createServer((request, response) => {
+    const file = fileAt(folder, base, request.url.split('?')[0]);
+    if (!file) return response.writeHead(404).end();
+    return response
+      .writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' })
+      .end(readFileSync(file));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}${base}`;
+}
+
+/** Shares one Chromium within a file. Each page is a new visit, and fails its test if it throws or leaves loopback. */
+export function shareBrowser() {
+  let browser = null;
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath: inject('browserPath'), args: FLAGS });
+  });
+  afterAll(() => browser?.close());
+
+  return async function open(url, { before, ...options } = {}) {
+    const context = await browser.newContext({ viewport: { width: 1000, height: 700 }, ...options });
+    const page = await context.newPage();
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    await context.route(
+      ({ hostname }) => hostname !== '127.0.0.1',
+      (route) => {
+        faults.push(route.request().url());
+        return route.abort();
+      },
+    );
+    onTestFinished(async () => {
+      await context.close();
+      expect(faults).toEqual([]);
+    });
+    if (before) await page.addInitScript(before);
+    await page.goto(url);
+    return page;
+  };
+}

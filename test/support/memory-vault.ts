@@ -1,0 +1,27 @@
+import { createUrls } from '../../packages/astro-orrery/src/links/urls.ts';
+import { buildModel } from '../../packages/astro-orrery/src/model/build-model.ts';
+import { readNote } from '../../packages/astro-orrery/src/model/read-note.ts';
+import { renderNote } from '../../packages/astro-orrery/src/render/render-note.ts';
+import { isNote } from '../../packages/astro-orrery/src/vault/path.ts';
+
+export const RULES = { includeDrafts: false, strictLineBreaks: false, templateFolders: [] };
+
+/** Runs the whole core on files that are given as text. */
+export function modelOf(files, { base = '/', ...rules } = {}) {
+  const paths = Object.keys(files).sort();
+  const notes = new Map(
+    paths.filter(isNote).map((path) => [path, readNote(path, Buffer.from(files[path]), { ...RULES, ...rules })]),
+  );
+  const urls = createUrls({ base, trailingSlash: 'ignore', format: 'directory' });
+  const siteHas = (path) => ({ graph: 'page', 'cv.pdf': 'file' })[path];
+  const { model, findings } = buildModel(
+    { paths, notes, diagnostics: [] },
+    { prefix: '', pages: ['graph'], files: [], urls, siteHas },
+  );
+  const render = (path) => renderNote(model.notes.get(path).tree, model.notes.get(path).destinations);
+  return { model, render, ...findings };
+}
+
+/** The HTML of one note, in a vault that also holds `others`. */
+export const htmlOf = (text, others = {}, options = {}) =>
+  modelOf({ 'Note.md': text, ...others }, options).render('Note.md');

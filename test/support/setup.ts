@@ -1,0 +1,29 @@
+import { join } from 'node:path';
+import { makeScratch, remove, writeTree } from './files.ts';
+import { findBrowser } from './find-browser.ts';
+import { ODD_VAULT } from './odd-vault.ts';
+import { ASTRO, ORRERY, runOrThrow } from './processes.ts';
+
+/** Finds a browser, and builds the sites that several test files look at. */
+export default async function setup({ provide }) {
+  provide('browserPath', findBrowser());
+  const scratch = makeScratch();
+  provide('scratch', scratch);
+  const at = (name) => join(scratch, name);
+  const odd = { vault: writeTree(at('Odd notes'), ODD_VAULT), out: at('odd'), report: at('report.json') };
+  const oddFlags = ['--out', odd.out, '--report', odd.report, '--site', 'https://example.org', '--base', '/blog/'];
+  try {
+    const [log, demoLog] = await Promise.all([
+      runOrThrow([ORRERY, 'build', odd.vault, ...oddFlags], scratch, { TZ: 'Pacific/Kiritimati' }),
+      runOrThrow([ASTRO, 'build', '--outDir', at('demo')]),
+      runOrThrow([ORRERY, 'build', writeTree(at('No notes'), {}), '--out', at('empty')]),
+    ]);
+    provide('odd', { ...odd, log });
+    provide('demo', { out: at('demo'), log: demoLog });
+    provide('empty', { out: at('empty') });
+  } catch (error) {
+    remove(scratch);
+    throw error;
+  }
+  return () => remove(scratch);
+}

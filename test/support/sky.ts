@@ -1,0 +1,104 @@
+export const skyIsReady = (page) => page.waitForSelector('orrery-starfield[data-state="ready"]');
+
+/** Sweeps a pointer over the sky, and returns for each URL that it meets the middle one of the places that lead there. */
+export function findStars(page) {
+  return page.evaluate(() => {
+    const link = document.querySelector('.orrery-stars');
+    const { left, top, right, bottom } = link.getBoundingClientRect();
+    const places = {};
+    for (let y = top + 1; y < bottom; y += 3) {
+      for (let x = left + 1; x < right; x += 3) {
+        link.dispatchEvent(new PointerEvent('pointermove', { clientX: x, clientY: y, pointerType: 'mouse' }));
+        const url = link.getAttribute('href');
+        if (!url) continue;
+        places[url] ??= [];
+        places[url].push({ x, y });
+      }
+    }
+    link.dispatchEvent(new PointerEvent('pointerleave', { pointerType: 'mouse' }));
+    const middleOf = (list) => {
+      const [x, y] = ['x', 'y'].map((axis) => list.reduce((sum, place) => sum + place[axis], 0) / list.length);
+      return list.toSorted((a, b) => Math.hypot(a.x - x, a.y - y) - Math.hypot(b.x - x, b.y - y))[0];
+    };
+    return Object.fromEntries(Object.entries(places).map(([url, list]) => [url, middleOf(list)]));
+  });
+}
+
+/** The mean brightness, from 0 to 255, of a square of what the reader sees. */
+export async function brightnessAt(page, { x, y }, size = 6) {
+  const png = await page.screenshot({ clip: { x: x - size / 2, y: y - size / 2, width: size, height: size } });
+  return page.evaluate(
+    async (bytes) => {
+      const bitmap = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
+      context.drawImage(bitmap, 0, 0);
+      const channels = context.getImageData(0, 0, bitmap.width, bitmap.height).data.filter((_, at) => at % 4 < 3);
+      return channels.reduce((sum, channel) => sum + channel, 0) / channels.length;
+    },
+    [...png],
+  );
+}
+
+/** Runs in the page before its scripts, and counts what the sky uses. */
+export function installSpies() {
+  const spied = {
+    draws: 0,
+    mostPerFrame: 0,
+    frames: 0,
+    contexts: [],
+    observers: new Set(),
+    signals: [],
+    distances: [],
+  };
+  window.spied = spied;
+  const spyOn = (owner, method, listener) => {
+    const original = owner[method];
+    owner[method] = function (...args) {
+      listener(this, args);
+      return original.apply(this, args);
+    };
+  };
+  const isOurs = () => new Error().stack.includes('/_astro/');
+  const gl = WebGL2RenderingContext.prototype;
+  const names = new WeakMap();
+  const { getUniformLocation } = gl;
+  gl.getUniformLocation = function (program, name) {
+    const location = getUniformLocation.call(this, program, name);
+    if (location) names.set(location, name);
+    return location;
+  };
+  spyOn(gl, 'uniform1f', (_, [location, value]) => {
+    if (names.get(location) === 'uDistance' && spied.distances.at(-1) !== value) spied.distances.push(value);
+  });
+  spyOn(gl, 'drawArrays', (context) => {
+    spied.draws++;
+    if (!spied.contexts.includes(context)) spied.contexts.push(context);
+  });
+  for (const { prototype } of [ResizeObserver, IntersectionObserver, MutationObserver]) {
+    spyOn(prototype, 'observe', (observer) => isOurs() && spied.observers.add(observer));
+    spyOn(prototype, 'disconnect', (observer) => spied.observers.delete(observer));
+  }
+  spyOn(EventTarget.prototype, 'addEventListener', (target, [, , options]) => {
+    if (isOurs() && !(target instanceof AbortSignal)) spied.signals.push(options?.signal);
+  });
+  let counted = 0;
+  (function frame() {
+    spied.frames++;
+    spied.mostPerFrame = Math.max(spied.mostPerFrame, spied.draws - counted);
+    counted = spied.draws;
+    requestAnimationFrame(frame);
+  })();
+}
+
+/** How many draw calls the next twenty frames make. It needs `installSpies`. */
+export function countDraws(page) {
+  return page.evaluate(async () => {
+    const frames = async (count) => {
+      for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+    };
+    await frames(5);
+    const before = window.spied.draws;
+    await frames(20);
+    return window.spied.draws - before;
+  });
+}
