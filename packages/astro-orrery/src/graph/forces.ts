@@ -1,7 +1,8 @@
 import type { Adjacency } from './adjacency.ts';
 import { noise } from './hash.ts';
 
-const SMOOTHING_ROUNDS = 12;
+/** More rounds spread one new link over the whole sky. */
+const SMOOTHING_ROUNDS = 6;
 const EPOCHS = 200;
 const FIRST_STEP = 0.7;
 /** Without a rest length, most stars end up on top of another. */
@@ -104,7 +105,7 @@ export function settle(seeds: readonly number[], adjacency: Adjacency): Float64A
   const order = new Int32Array(count);
   const keys = new Float64Array(count);
   const rivals = Math.min(count >> 1, Math.max(MIN_RIVALS, Math.round(PAIR_BUDGET / count)));
-  const anchoring = Math.min(0.05, Math.max(0.01, 0.66 / Math.sqrt(count)));
+  const anchoring = Math.min(0.1, Math.max(0.01, 1 / Math.sqrt(count)));
 
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
     for (let at = 0; at < points.length; at++) {

@@ -12,7 +12,7 @@ const scaled = ([x, y, z]: Point, factor: number): Point => [x * factor, y * fac
 const sum = (a: Point, b: Point): Point => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
 const lengthOf = (point: Point): number => Math.hypot(...point);
 
-/** Settles some of the notes on their own, centred, with 95% of them within a radius of 1. */
+/** Settles some of the notes on their own, centred, with most of them within a radius of 1. */
 function settleApart(notes: readonly number[], seeds: readonly number[], adjacency: Adjacency): Point[] {
   if (notes.length === 1) return [[0, 0, 0]];
   const places = new Map(notes.map((note, place) => [note, place]));
@@ -23,7 +23,8 @@ function settleApart(notes: readonly number[], seeds: readonly number[], adjacen
   const points = notes.map((_, place): Point => [flat[place * 3]!, flat[place * 3 + 1]!, flat[place * 3 + 2]!]);
   const toCentre = scaled(points.reduce(sum), -1 / points.length);
   const centred = points.map((point) => sum(point, toCentre));
-  const radius = Float64Array.from(centred, lengthOf).sort()[Math.floor(0.95 * (centred.length - 1))] || 1;
+  // A mean, because a percentile jumps when one note is added and the whole sky with it.
+  const radius = 1.4 * (centred.reduce((total, point) => total + lengthOf(point) ** 4, 0) / centred.length) ** 0.25;
   return centred.map((point) => scaled(point, 1 / radius));
 }
 
@@ -60,7 +61,8 @@ export function layOut(ids: readonly string[], adjacency: Adjacency): Point[] {
   const points = new Array<Point>(ids.length);
 
   // Left to the forces, orphans and small islands fly far out and bunch on one side.
-  const isMainland = (island: readonly number[]) => island.length >= Math.max(4, ids.length / 10);
+  const minMainland = Math.max(Math.min(4, Math.max(2, ids.length / 2)), ids.length / 10);
+  const isMainland = (island: readonly number[]) => island.length >= minMainland;
   const mainland = islands.filter(isMainland).flat();
   if (mainland.length > 0) {
     for (const [place, point] of settleApart(mainland, seeds, adjacency).entries()) points[mainland[place]!] = point;
@@ -69,7 +71,7 @@ export function layOut(ids: readonly string[], adjacency: Adjacency): Point[] {
   const innerRadius = 0.4 + (0.5 * mainland.length) / ids.length;
   for (const island of islands.filter((notes) => !isMainland(notes))) {
     const centre = pointInShell(seeds[island[0]!]!, innerRadius);
-    const size = 0.35 * Math.sqrt(island.length / ids.length) + 0.02;
+    const size = 0.7 * Math.sqrt(island.length / ids.length) + 0.02;
     for (const [place, point] of settleApart(island, seeds, adjacency).entries()) {
       points[island[place]!] = sum(centre, scaled(point, size));
     }

@@ -139,7 +139,7 @@ void main() {
     vec2 q = pow(p / (core * 3.3), vec2(.58));
     float ink = max(inside(core, d), vShape.z * clamp((1. - q.x - q.y) * core * uRatio * 1.6 + .2, 0., 1.));
     ink = max(ink, ring);
-    float rim = max(ink, inside(core + 1.2, d) * .9);
+    float rim = max(ink, inside(core + min(1.2, core * .4), d) * min(.9, core * .4));
     o = (vec4(vColour.rgb, 1) * ink + vec4(.99, .98, .95, 1) * (rim - ink)) * vColour.a;
   }
 }`,
