@@ -3,13 +3,14 @@ import orrery from 'astro-orrery';
 
 export default defineConfig({
   srcDir: './site',
+  publicDir: './site/public',
   integrations: [
     orrery({
       vault: './content',
       title: 'Night notes',
       author: {
         name: 'Your Name',
-        avatar: 'avatar.svg',
+        avatar: '/avatar.svg',
         quotes: ['A line of your own goes here.', 'Give your eyes twenty minutes.', 'Learn one star a night.'],
       },
     }),

@@ -20,11 +20,11 @@ function project(config, files = {}) {
 }
 
 test('a project’s options, pages and public files join the vault', async () => {
-  const options = `{ vault: 'notes', title: 'Trees', prefix: '/posts/', author: { name: 'A <b>', url: '/mine', avatar: '/me.png' } }`;
+  const options = `{ vault: 'notes', title: 'Trees', prefix: '/posts/', author: { name: 'A <b>', url: '/mine', avatar: 'me.png' } }`;
   const root = project(`base: '/wood', build: { format: 'file' }, integrations: [orrery(${options})]`, {
     'notes/Clash.md': '---\npermalink: mine\n---',
     'public/cv.pdf': 'CV',
-    'public/me.png': 'Me',
+    'notes/pics/me.png': 'Me',
     'src/pages/404.astro': '<h1>My own 404</h1>',
     'src/pages/mine.astro': `---\nimport { Backlinks } from 'astro-orrery/components';\n---\n<meta charset="utf-8"><Backlinks slug="posts/élm" />`,
   });
@@ -37,10 +37,11 @@ test('a project’s options, pages and public files join the vault', async () =>
   );
   expect(site['posts/élm.html']).toContain('data-current="/wood/posts/%C3%A9lm.html"');
   expect(site['posts/oak.html']).toMatch(
-    /class="orrery-sun" href="\/wood\/mine.html".*src="\/wood\/me.png".*A &lt;b&gt;/s,
+    /class="orrery-sun" href="\/wood\/mine.html".*src="\/wood\/_orrery\/files\/\w+\/me.png".*A &lt;b&gt;/s,
   );
   expect(site['mine.html']).toMatch(/data-orrery-backlinks.*href="\/wood\/posts\/oak.html"/s);
   expect(site['mine.html']).not.toContain('<script');
+  expect(Object.values(site)).toContain('Me');
   expect(site['404.html']).toContain('My own 404');
   expect(readJson(root, 'dist/graph.json').nodes[0]).toMatchObject({ name: 'A <b>', url: '/wood/mine.html' });
 });
