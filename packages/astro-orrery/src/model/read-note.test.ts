@@ -121,6 +121,7 @@ describe('encodings', () => {
 
   test.each([
     ['UTF-8 with a mark', `\ufeff${text}`, []],
+    ['UTF-8 with a stray zero byte', `${text}\0`, []],
     ['UTF-16LE', utf16(`\ufeff${text}`), []],
     ['UTF-16BE', utf16(`\ufeff${text}`).swap16(), []],
     ['UTF-16 without a mark', utf16(text), ['guessed-encoding']],

@@ -1,7 +1,7 @@
 import { analyse } from 'chardet';
 
 export interface DecodedText {
-  /** Without a byte-order mark, and with `\n` line ends. */
+  /** Without a byte-order mark or zero bytes, and with `\n` line ends. */
   text: string;
   /** The encoding's name, when nothing in the file declares it and it is not UTF-8. */
   guessedEncoding?: string;
@@ -24,9 +24,14 @@ function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
+/** UTF-16 without a mark can be valid UTF-8 too. It shows in the zero half of each of its first Latin characters. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const zeros = [...bytes.subarray(0, 4)].map((byte) => (byte === 0 ? '0' : 'x')).join('');
+  if (zeros === 'x0x0') return 'utf-16le';
+  return zeros === '0x0x' ? 'utf-16be' : undefined;
+}
+
 function guessEncoding(bytes: Uint8Array): string {
-  const firstZero = bytes.subarray(0, 200).indexOf(0);
-  if (firstZero >= 0) return firstZero % 2 === 1 ? 'utf-16le' : 'utf-16be';
   // One damaged byte must not turn all the other accents of a UTF-8 note into rubbish.
   const lenient = new TextDecoder().decode(bytes);
   if (lenient.replace(/[\0-\x7f\ufffd]/g, '').length > lenient.replace(/[^\ufffd]/g, '').length) return 'utf-8';
@@ -38,15 +43,16 @@ function guessEncoding(bytes: Uint8Array): string {
 }
 
 function tidy(text: string): string {
-  return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  return text.replaceAll('\0', '').replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
 }
 
-/** Decodes a text file. UTF-16 without a mark is also valid UTF-8, so zero bytes rule UTF-8 out. */
+/** Decodes a text file. What is not UTF-8 and has no byte-order mark is guessed, and says so. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const marked = markedEncoding(bytes);
   if (marked) return { text: tidy(new TextDecoder(marked).decode(bytes)) };
-  const utf8 = bytes.subarray(0, 200).includes(0) ? undefined : tryDecode(bytes, 'utf-8');
+  const wide = unmarkedUtf16(bytes);
+  const utf8 = wide ? undefined : tryDecode(bytes, 'utf-8');
   if (utf8 !== undefined) return { text: tidy(utf8) };
-  const guessedEncoding = guessEncoding(bytes);
+  const guessedEncoding = wide ?? guessEncoding(bytes);
   return { text: tidy(new TextDecoder(guessedEncoding).decode(bytes)), guessedEncoding };
 }
