@@ -3,6 +3,7 @@ import { applyEdits, type Edit, type EditedText, isEscaped, type Span } from './
 
 /** Each costs a parse of the note. Past this many, code no longer shields a `%%`, which hides more, not less. */
 const MAX_REPARSES = 50;
+const BLOCK_OPENER = /<(?:!--|pre|script|style|textarea)|```|~~~/i;
 
 /**
  * Finds the `%%` that closes a comment. One that seems to be in code may be just that, or the comment
@@ -47,7 +48,8 @@ function findComments(text: string): { comments: Span[]; unclosedAt?: number } {
     comments.push({ start, end });
     opener.lastIndex = end;
     // What opens within a comment has misled the parser about everything after it.
-    if (codeAt(closer) || (!isHtml && /<(?:!--|pre|script|style|textarea)|```|~~~/i.test(text.slice(start, end)))) {
+    const firstMark = isHtml ? closer : text.indexOf('%%', start + 2);
+    if (codeAt(firstMark) || (!isHtml && BLOCK_OPENER.test(text.slice(start, end)))) {
       codeAt = ++reparses > MAX_REPARSES ? NO_CODE : findCode(blankOut(text, comments));
     }
   }
