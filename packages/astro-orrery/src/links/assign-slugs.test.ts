@@ -17,6 +17,8 @@ test.each([
   ['🌙.md', expect.stringMatching(/^[\da-f]{8}$/)],
   ['index.md', ''],
   ['herbs/Index.md', 'herbs'],
+  ['herbs/_index.md', 'herbs'],
+  ['index/index.md', 'index-page'],
   ['con.md', 'con-note'],
   ['graph.md', suffixed('graph')],
   ['graph/Trees.md', 'graph/trees'],
@@ -29,6 +31,7 @@ test.each([
   ['Old_Site/v1.2 notes', 'Old_Site/v1.2-notes'],
   ['/2020/caf%C3%A9.html', '2020/café'],
   ['/', ''],
+  ['About', 'about'],
   ['graph.json', suffixed('graph.json')],
   ['_orrery/files', suffixed('_orrery', '/files')],
 ])('the permalink %s gives /%s', (permalink, slug) => {

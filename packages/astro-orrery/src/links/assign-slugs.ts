@@ -37,7 +37,7 @@ export function assignSlugs(
 
   function wishOf({ path, permalink }: SlugRequest): { wish: Slug; isExplicit: boolean } {
     const explicit = permalink && slugOfPermalink(permalink.value);
-    if (explicit !== undefined) return { wish: explicit, isExplicit: true };
+    if (explicit !== undefined) return { wish: foldName(explicit) === ABOUT ? ABOUT : explicit, isExplicit: true };
     if (permalink) {
       const message = `"${permalink.value}" is not a path within the site, so it was ignored.`;
       const hint = 'Write a path such as "trips/kyoto".';

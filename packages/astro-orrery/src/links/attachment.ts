@@ -6,6 +6,15 @@ export const OWN_FOLDER = '_orrery';
 
 const IMAGE_EXTENSIONS = new Set(['avif', 'bmp', 'gif', 'jpeg', 'jpg', 'png', 'svg', 'webp']);
 
+const OTHER_ACCEPTED_EXTENSIONS = new Set(
+  '3gp base canvas flac m4a md mkv mov mp3 mp4 ogg ogv pdf wav webm'.split(' '),
+);
+
+/** Whether Obsidian itself opens such a file. */
+export function isAcceptedFormat(path: string): boolean {
+  return isImage(path) || OTHER_ACCEPTED_EXTENSIONS.has(extensionOf(path));
+}
+
 export function isImage(path: string): boolean {
   return IMAGE_EXTENSIONS.has(extensionOf(path));
 }

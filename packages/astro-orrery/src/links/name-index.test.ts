@@ -14,7 +14,7 @@ const index = indexNames(
       'map.png.md',
       'map.md',
     ],
-    ...['High\u00a0Street.md', 'case/Fig.md', 'case/fig.md', 'LOUD.MD'],
+    ...['High\u00a0Street.md', 'case/Fig.md', 'case/fig.md', 'LOUD.MD', 'tech/Node.js.md', 'node.js', 'run.sh'],
   ],
   (path) => ALIASES[path] ?? [],
 );
@@ -33,6 +33,8 @@ test.each([
   ['follows ../', '../Plan.md', 'work/old/Plan.md', 'work/Plan.md'],
   ['starts / at the root', '/Root', 'shed/Other.md', 'Root.md'],
   ['takes a name with an extension for the file', 'map.png', 'Root.md', 'pics/map.png'],
+  ['takes a name that only looks like a script for the note', 'Node.js', 'Root.md', 'tech/Node.js.md'],
+  ['finds a file of any kind', 'run.sh', 'Root.md', 'run.sh'],
   ['takes the bare name for the note', 'map', 'Root.md', 'map.md'],
   ['tells names that differ in case by their spelling', 'fig', 'Root.md', 'case/fig.md'],
   ['falls back to an alias', 'scheme', 'Root.md', 'home/Plan.md'],

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { appendTo } from '../collections.ts';
 import { comparePaths, fileNameOf, folderOf, foldName, type VaultPath } from '../vault/path.ts';
+import { isAcceptedFormat } from './attachment.ts';
 
 /** Every list is sorted with the shortest path first. */
 export interface NameIndex {
@@ -72,9 +73,12 @@ function findAlias(name: string, from: VaultPath, index: NameIndex): Resolution 
  * 1. `./` and `../` start at the linking note, and `/` at the vault's root. Neither falls back to a search.
  * 2. An exact vault path wins, then a path from the linking note's folder.
  * 3. Otherwise it is the shortest path that ends in `name`, which is a guess if there are several.
- * 4. The name as typed is tried before the name with `.md`, and aliases only when no file has the name.
+ * 4. Aliases count only when no file has the name.
+ *
+ * `map.png` means the picture before a note of that name, but `Node.js` the note before a script.
  */
 export function resolveName(name: string, from: VaultPath, index: NameIndex): Resolution {
-  const asTyped = fileNameOf(name).includes('.') ? findFile(name, from, index) : undefined;
-  return asTyped ?? findFile(`${name}.md`, from, index) ?? findAlias(name, from, index);
+  const asFile = () => (fileNameOf(name).includes('.') ? findFile(name, from, index) : undefined);
+  const asNote = () => findFile(`${name}.md`, from, index);
+  return (isAcceptedFormat(name) ? (asFile() ?? asNote()) : (asNote() ?? asFile())) ?? findAlias(name, from, index);
 }

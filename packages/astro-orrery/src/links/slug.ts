@@ -16,6 +16,7 @@ export function shortHash(content: string): string {
 
 /** File systems allow 255 bytes, and a suffix or an extension may still be added. */
 const MAX_SEGMENT_BYTES = 180;
+const MAX_PERMALINK_LENGTH = 500;
 const RESERVED_ON_WINDOWS = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
 /** Makes a segment one that every file system can store. */
@@ -29,11 +30,14 @@ export function segmentFor(name: string): string {
   return storable(slugify(name) || shortHash(name.normalize('NFC')));
 }
 
-/** The slug that a note's path gives it. `index.md` is its folder's page. */
+/** `index` is its folder's page. No slug may end in it, since `a/index.html` is the page at `a`. */
+function joinSegments(segments: string[]): Slug {
+  if (segments.at(-1) === 'index') segments.pop();
+  return toSlug(segments.join('/').replace(/(?<=^|\/)index$/i, '$&-page'));
+}
+
 export function slugOfPath(path: VaultPath): Slug {
-  const names = withoutExtension(path).split('/');
-  if (names.at(-1)?.toLowerCase() === 'index') names.pop();
-  return toSlug(names.map(segmentFor).join('/'));
+  return joinSegments(withoutExtension(path).split('/').map(segmentFor));
 }
 
 /**
@@ -41,7 +45,7 @@ export function slugOfPath(path: VaultPath): Slug {
  * an earlier site go on working. Returns `undefined` for one that is not a path within the site.
  */
 export function slugOfPermalink(permalink: string): Slug | undefined {
-  if (/:\/\/|\{\{|<%/.test(permalink)) return undefined;
+  if (/:\/\/|\{\{|<%/.test(permalink) || permalink.length > MAX_PERMALINK_LENGTH) return undefined;
   const names = decodeLeniently(permalink)
     .normalize('NFC')
     .split(/[/\\]/)
@@ -53,6 +57,5 @@ export function slugOfPermalink(permalink: string): Slug | undefined {
       .replace(/(?:\.html)+$/i, ''),
   );
   if (segments.includes('')) return undefined;
-  if (segments.at(-1) === 'index') segments.pop();
-  return toSlug(segments.map(storable).join('/'));
+  return joinSegments(segments.map(storable));
 }

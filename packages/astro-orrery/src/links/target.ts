@@ -20,7 +20,8 @@ export function decodeLeniently(text: string): string {
 /** Returns `undefined` for an address that leaves the site. */
 export function parseTarget(address: string): Target | undefined {
   const url = address.trim();
-  if (/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url)) return undefined;
+  // A colon and a space is a name, as in `Re: hello.md`, and not a scheme.
+  if (/^(?:[a-z][a-z\d+.-]*:(?! |%20)|\/\/)/i.test(url)) return undefined;
   const [path = '', ...steps] = url.split('#');
   return { path: decodeLeniently(path).trim(), subpath: decodeLeniently(steps.join('#')).trim() };
 }

@@ -12,6 +12,10 @@ test.each([
   ['with a stray backtick', 'a %% ` %% b %%x%% `c`', 'a  b  `c`'],
   ['that holds code with a mark in it', '%%\n```\n%% x\n```\ny\n%%\nb', '\nb'],
   ['that holds an HTML opener', '%%\n<!--\n%%\n\n`%%` b', '\n\n`%%` b'],
+  ['that opens in mid-line and spans blocks', 'a %% x\n\ny\n%%\nb %%z%%', 'a \nb '],
+  ['that a stray mark would turn inside out', '100%% a\n%% x %%', '100'],
+  ['between two stray marks', '100%% a\n\n%%\nx\n%%\n\n50%% b', '100'],
+  ['that is indented after an HTML comment', '<!-- x -->\n\t%% y %%', '\n\t'],
   ['without cutting a table', '| a |\n|-|\n%%| x |%%\n| b |', '| a |\n|-|\n| b |'],
   ['without making code of what follows', '%%x%%     b', 'b'],
 ])('removes a comment %s', (_rule, text, expected) => {

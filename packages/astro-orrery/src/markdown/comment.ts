@@ -29,12 +29,34 @@ function blankOut(text: string, comments: readonly Span[]): string {
   return applyEdits(text, blanks).text;
 }
 
+/** Whether what is in or right after a comment has misled the parser about where the code after it is. */
+function misleadsParser(text: string, { start, end }: Span, codeAt: CodeFinder): boolean {
+  if (text[start] === '%')
+    return codeAt(text.indexOf('%%', start + 2)) !== undefined || BLOCK_OPENER.test(text.slice(start, end));
+  // An HTML comment ends its block, which makes code of an indented line after it.
+  return codeAt(end - 1) !== undefined || (text[end] === '\n' && codeAt(end + 1) !== undefined);
+}
+
+/**
+ * Only a `%%` that starts a line is sure to open a comment of several lines. One in mid-line may be a stray,
+ * as in "100%%". It has then paired with the opener of a real comment, whose text would show.
+ */
+function mayBeStray(text: string, { start, end }: Span): boolean {
+  return text[start] === '%' && bareLineStart(text, start) === undefined && text.slice(start, end).includes('\n');
+}
+
 function findComments(text: string): { comments: Span[]; unclosedAt?: number } {
   const comments: Span[] = [];
   const opener = /%%|<!--/g;
   const lastHtmlCloser = text.lastIndexOf('-->');
   let codeAt: CodeFinder | undefined;
   let reparses = 0;
+
+  function hideRest(from: number) {
+    const unclosedAt = comments.find((comment) => mayBeStray(text, comment))?.start ?? from;
+    const earlier = comments.filter(({ start }) => start < unclosedAt);
+    return { comments: [...earlier, { start: unclosedAt, end: text.length }], unclosedAt };
+  }
 
   for (let match = opener.exec(text); match; match = opener.exec(text)) {
     const start = match.index;
@@ -43,15 +65,14 @@ function findComments(text: string): { comments: Span[]; unclosedAt?: number } {
     const isHtml = match[0] === '<!--';
     if (isHtml && lastHtmlCloser < start && bareLineStart(text, start) === undefined) continue;
     const closer = isHtml ? text.indexOf('-->', start + 2) : findClosingMark(text, start + 2, codeAt);
-    if (closer < 0) return { comments: [...comments, { start, end: text.length }], unclosedAt: start };
-    const end = closer + (isHtml ? 3 : 2);
-    comments.push({ start, end });
-    opener.lastIndex = end;
-    // What opens within a comment has misled the parser about everything after it.
-    const firstMark = isHtml ? closer : text.indexOf('%%', start + 2);
-    if (codeAt(firstMark) || (!isHtml && BLOCK_OPENER.test(text.slice(start, end)))) {
+    if (closer < 0) return hideRest(start);
+    const comment = { start, end: closer + (isHtml ? 3 : 2) };
+    const couldOpenAnother = () => text.slice(start, closer).endsWith('\n\n') && text.includes('%%', comment.end);
+    if (mayBeStray(text, comment) && couldOpenAnother()) return hideRest(start);
+    comments.push(comment);
+    opener.lastIndex = comment.end;
+    if (misleadsParser(text, comment, codeAt))
       codeAt = ++reparses > MAX_REPARSES ? NO_CODE : findCode(blankOut(text, comments));
-    }
   }
   return { comments };
 }

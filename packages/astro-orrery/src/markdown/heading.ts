@@ -22,6 +22,8 @@ function spellOut(heading: HeadingNode): string {
 /** Gives each heading a unique id that is never empty, the same as Astro's wherever Astro has one. */
 export function identifyHeadings(tree: Root): Heading[] {
   const slugger = new Slugger();
+  // Taken by the heading above the footnotes.
+  slugger.slug('footnote-label');
   const headings: Heading[] = [];
   walk(tree, (node) => {
     if (node.type !== 'heading') return;

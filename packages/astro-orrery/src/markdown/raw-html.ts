@@ -14,7 +14,8 @@ export const URL_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
 ]);
 
 function elementsIn(node: Nodes): Element[] {
-  if (node.type === 'element' && UNSHOWN_TAGS.includes(node.tagName)) return [];
+  // A frame may only show another site, so a file that it names is not used.
+  if (node.type === 'element' && [...UNSHOWN_TAGS, 'iframe'].includes(node.tagName)) return [];
   const within = 'children' in node ? node.children.flatMap(elementsIn) : [];
   return node.type === 'element' ? [node, ...within] : within;
 }

@@ -1,35 +1,50 @@
-import type { Nodes, Parents, Root } from 'mdast';
+import type { Html, Nodes, Parents, Root } from 'mdast';
 import { walk } from './commonmark.ts';
 
 /** The sanitiser removes these with their contents. */
-export const UNSHOWN_TAGS = ['script', 'style', 'template', 'textarea', 'noscript', 'title'];
-const UNSHOWN_TAG = new RegExp(`^<(/?)(${UNSHOWN_TAGS.join('|')})(?:\\s[^>]*)?>$`, 'i');
+export const UNSHOWN_TAGS = 'noembed noframes noscript plaintext script select style template textarea title xmp'.split(
+  ' ',
+);
+const SWALLOWING_TAG = new RegExp(`<(/?)(iframe|${UNSHOWN_TAGS.join('|')})(?=[\\s/>])`, 'gi');
 
-function dropFrom(parent: Parents): void {
-  const kept: Nodes[] = [];
-  const openedAt = new Map<string, number>();
-  for (const child of parent.children) {
-    const [source, slash, name = ''] = (child.type === 'html' && UNSHOWN_TAG.exec(child.value)) || [];
-    const tag = name.toLowerCase();
-    const opener = openedAt.get(tag);
-    if (source && slash && opener !== undefined && opener < kept.length) {
-      kept.length = opener;
-      openedAt.delete(tag);
-      continue;
-    }
-    if (source && !slash && opener === undefined) openedAt.set(tag, kept.length);
-    kept.push(source ? { type: 'text', value: source } : child);
+/** The tag that is open after this HTML, given the one that was open before it. */
+function openAfter({ value }: Html, before: string | undefined): string | undefined {
+  let open = before;
+  for (const [, slash, name = ''] of value.matchAll(SWALLOWING_TAG)) {
+    if (!slash) open ??= name.toLowerCase();
+    else if (name.toLowerCase() === open) open = undefined;
   }
+  return open;
+}
+
+function dropFrom(parent: Parents, holdsBlocks: boolean): void {
+  const children: Nodes[] = parent.children;
+  const lastCloser = new Map<string, number>();
+  for (const [place, child] of children.entries()) {
+    for (const [, slash, name = ''] of child.type === 'html' ? child.value.matchAll(SWALLOWING_TAG) : []) {
+      if (slash) lastCloser.set(name.toLowerCase(), place);
+    }
+  }
+  let open: string | undefined;
+  const kept = children.flatMap((child, place): Nodes[] => {
+    if (child.type !== 'html') return open ? [] : [child];
+    const before = open;
+    open = openAfter(child, before);
+    if (!open || (lastCloser.get(open) ?? -1) > place) return before && open ? [] : [child];
+    const closed: Html = { ...child, value: `${child.value}</${open}>` };
+    open = undefined;
+    return [holdsBlocks ? closed : { type: 'text', value: child.value }];
+  });
   parent.children = kept as typeof parent.children;
 }
 
 /**
- * Removes `<script>…</script>` and its like from running text, so that what they hold makes no link or excerpt.
- * A lone one, as in "use a <style> tag", becomes text: as HTML it would swallow the rest of the note.
+ * Empties `<script>…</script>` and its like, so that what they hold makes no link, excerpt or published file.
+ * One that is never closed would swallow the rest of the note: it is closed, or in prose ("a <style> tag") made text.
  */
 export function dropUnshownHtml(tree: Root): void {
   walk(tree, (node) => {
-    const holdsBlocks = ['root', 'blockquote', 'listItem', 'footnoteDefinition'].includes(node.type);
-    if (!holdsBlocks && 'children' in node && node.children.some(({ type }) => type === 'html')) dropFrom(node);
+    if (!('children' in node) || !node.children.some(({ type }) => type === 'html')) return;
+    dropFrom(node, ['root', 'blockquote', 'listItem', 'footnoteDefinition'].includes(node.type));
   });
 }

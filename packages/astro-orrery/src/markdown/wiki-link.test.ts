@@ -19,6 +19,8 @@ test.each([
     '[[1]](https://example.org/a_(b))',
     '<a href="https://example.org/a_(b)">[1]</a>',
   ],
+  ['with display text is never the text of a Markdown link', '[[B|then]](2020)', `${b('then')}(2020)`],
+  ['may touch a web address', 'https://a.org,[[B|x]]', `<a href="https://a.org">https://a.org</a>,${b('x')}`],
   ['does not nest in a link', '[a [[B|b]]](https://example.org)', '<a href="https://example.org">a b</a>'],
   ['is not in inline code', '`[[B]]`', '<code>[[B]]</code>'],
   ['does not run from one piece of code to the next', '`[[` or `]]`', '<code>[[</code> or <code>]]</code>'],
@@ -32,6 +34,10 @@ test.each([
 
 test.each(['```\n[[B]] ![[B|c]]\n```', '    [[B]] ![[B|c]]'])('code block %j keeps its brackets', async (text) => {
   expect(await htmlOf(text, VAULT)).toContain('<code>[[B]] ![[B|c]]\n</code>');
+});
+
+test('a block of HTML has no links, and shows no hidden target', async () => {
+  expect(await htmlOf('<div>\n[[B]] [[Hidden|<i>x]]\n</div>', VAULT)).toBe('<div>\n[[B]] &#x3C;i>x\n</div>');
 });
 
 test('in a table the bar may be escaped or not', async () => {

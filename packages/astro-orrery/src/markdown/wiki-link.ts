@@ -1,4 +1,4 @@
-import type { Image, Link, Nodes, Root } from 'mdast';
+import type { Image, Link, Nodes, Root, Text } from 'mdast';
 import { type CodeFinder, findCode } from './code-spans.ts';
 import { replaceChildren } from './commonmark.ts';
 import { applyEdits, type Edit, type EditedText, isEscaped } from './edits.ts';
@@ -13,9 +13,13 @@ export interface MaskedText extends EditedText {
   links: WikiLink[];
 }
 
-// A link stays on one line, and `[[1]](url)` is a Markdown link whose text is `[1]`.
-const WIKI_LINK =
-  /\[\[(?!\[)(?:(?!\[\[|\]\])[^\n]){1,2000}\]\](?!\((?:<[^<>\n]*>|[^\s()]+(?:\([^\s()]*\)[^\s()]*)?)(?: "[^"\n]*")?\))/g;
+const MARKDOWN_TARGET = String.raw`\((?:<[^<>\n]*>|[^\s()]+(?:\([^\s()]*\)[^\s()]*)?)(?: "[^"\n]*")?\)`;
+// A link stays on one line, and `[[1]](url)` is a Markdown link whose text is `[1]`, unless it has display text.
+const WIKI_LINK = new RegExp(
+  String.raw`\[\[(?!\[|[^|[\]\n]{1,2000}\]\]${MARKDOWN_TARGET})(?:(?!\[\[|\]\])[^\n]){1,2000}\]\]`,
+  'g',
+);
+const MARKDOWN_LINK = new RegExp(String.raw`!?\[([^[\]\n]+)\]${MARKDOWN_TARGET}`, 'g');
 
 // Unicode keeps these two code points for a program's own use, so no real text holds them.
 const RESERVED = /[\ufdd0\ufdd1]/g;
@@ -34,9 +38,9 @@ function shownText(source: string): string {
   return display || steps.filter(Boolean).join(' > ') || target;
 }
 
-/** Replaces each wiki-link in a property's value by the text that it shows. */
-export function flattenWikiLinks(text: string): string {
-  return text.replace(WIKI_LINK, shownText);
+/** Replaces each link in a property's value by the text that it shows. */
+export function flattenLinks(text: string): string {
+  return text.replace(WIKI_LINK, shownText).replace(MARKDOWN_LINK, '$1');
 }
 
 /**
@@ -76,6 +80,19 @@ function toNode({ source, offset }: WikiLink): Link | Image {
   return { type: 'link', url, children: [{ type: 'text', value: shownText(source) }], position };
 }
 
+/** Obsidian makes no links within a block of HTML. Even there, a target behind display text must not show. */
+function shownInHtml(source: string): string {
+  const { display } = readWikiLink(source);
+  return display ? display.replace(/[<>&"']/g, (mark) => `&#${mark.charCodeAt(0)};`) : source;
+}
+
+/** A bare web address runs on to the next space, and so into a wiki-link that touches it. */
+function isAutolinkOverrun({ url, children: [text, ...others] }: Link): boolean {
+  return text?.type === 'text' && others.length === 0 && text.value.includes('\ufdd0') && url.endsWith(text.value);
+}
+
+const beforePlaceholder = (text: string): string => text.replace(/[,.:;]?\ufdd0.*/s, '');
+
 /** Turns the placeholders in prose into links and images, and the others back into text. */
 export function unmaskWikiLinks(tree: Root, links: readonly WikiLink[]): void {
   const restore = (text: string, show = (source: string) => source) =>
@@ -93,6 +110,13 @@ export function unmaskWikiLinks(tree: Root, links: readonly WikiLink[]): void {
 
   function unmask(node: Nodes, inLink: boolean, inTable: boolean): Nodes | Nodes[] {
     if (node.type === 'text') return split(node.value, inLink);
+    if (node.type === 'link' && isAutolinkOverrun(node)) {
+      const { value } = node.children[0] as Text;
+      const text = beforePlaceholder(value);
+      const link: Link = { ...node, url: beforePlaceholder(node.url), children: [{ type: 'text', value: text }] };
+      return [link, ...split(value.slice(text.length), inLink)];
+    }
+    if (node.type === 'html' && !/^<pre\b/i.test(node.value)) node.value = restore(node.value, shownInHtml);
     if ('value' in node)
       node.value = restore(node.value, (source) => (inTable ? source.replaceAll('\\|', '|') : source));
     if ('url' in node) node.url = restore(node.url);

@@ -50,6 +50,12 @@ test('a link from the root may lead to a page or a file of the site, under the b
   );
 });
 
+test('HTML that is not shown gives no summary, backlink or attachment', () => {
+  const text = '<template>\n\nHidden ![[a.png]] [[B]]\n\n</template>\n\n<iframe src="a.png"></iframe>\n\nShown.';
+  const { model } = modelOf({ 'A.md': text, 'B.md': '', 'a.png': '' });
+  expect([model.notes.get('A.md').summary, model.backlinks.size, model.attachments.size]).toEqual(['Shown.', 0, 0]);
+});
+
 test('only attachments that a reader can reach are published', () => {
   const names = [
     'a.png',

@@ -45,6 +45,8 @@ describe('what is published', () => {
     '---\ndraft:true\n---\n',
     '---\ntitle: a\n--\nBody',
     '\n---\ndraft: true\n---\n',
+    '---\n# mine\ntitle: a\n\nBody',
+    '--- # mine\ndraft: true\n---\n',
     '+++\ndraft = true\n+++\n',
   ])('%j is withheld as broken', (text) => {
     expect(outcome(read(text))).toEqual(['withheld', 'broken-properties']);
@@ -78,6 +80,7 @@ describe('properties', () => {
     ['title: [a]', { title: undefined }],
     ['description: "See [[Hidden|this]] %%secret%%"', { description: 'See this' }],
     ['category: ["[[Books]]", Films]', { category: 'Books' }],
+    ['description: See [this](Hidden.md)', { description: 'See this' }],
     ['category: Food, drink', { category: 'Food, drink' }],
     ['tags: [Sea, "#sea", a/b, 007, null]', { tags: ['Sea', 'a/b', '007'] }],
     ['tags: a, b c', { tags: ['a', 'b', 'c'] }],
@@ -91,6 +94,7 @@ describe('properties', () => {
 
   test.each([
     ['2021-03-04T23:30:00-08:00', '2021-03-04T23:30'],
+    ['0793-06-08', '0793-06-08'],
     ['2021/3/4', '2021-03-04'],
     ['20210304', '2021-03-04'],
     ['"[[2021-03-04]]"', '2021-03-04'],

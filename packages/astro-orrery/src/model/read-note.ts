@@ -1,7 +1,7 @@
 import { type Problem, reasonOf } from '../diagnostics/diagnostic.ts';
 import { removeComments } from '../markdown/comment.ts';
 import { type NoteBody, parseBody } from '../markdown/parse.ts';
-import { flattenWikiLinks } from '../markdown/wiki-link.ts';
+import { flattenLinks } from '../markdown/wiki-link.ts';
 import { decodeText } from '../vault/decode.ts';
 import { readFrontmatter } from '../vault/frontmatter.ts';
 import { foldName, type VaultPath } from '../vault/path.ts';
@@ -39,7 +39,7 @@ export function unreadableNote(error: unknown): NoteSource {
 }
 
 /** A property is plain text, but a comment in it is as private as any other, and so is a link's hidden target. */
-const showProperty = (value: string): string => flattenWikiLinks(removeComments(value).text);
+const showProperty = (value: string): string => flattenLinks(removeComments(value).text);
 
 /** Decides whether a note is published, and parses its body only if it is. */
 export function readNote(path: VaultPath, bytes: Uint8Array, rules: ReadRules): NoteSource {

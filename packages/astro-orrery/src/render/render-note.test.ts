@@ -28,9 +28,17 @@ test.each([
   ['a[^Été]\n\n[^été]: b', '<li id="user-content-fn-1">\n<p>b <a href="#user-content-fnref-1"'],
   ['<span style="color: red">a</span>', '<span style="color: red">a</span>'],
   ['Use a <style> tag.\n\nMore.', '&#x3C;style> tag.</p>\n<p>More.'],
+  ['A <select> box.\n\n# More', '<h1 id="more">'],
+  ['<iframe src="https://a.org" />\n\n# More', '</iframe>\n<h1 id="more">'],
+  ['a <iframe src="https://a.org"></iframe>', '<iframe src="https://a.org"'],
+  ['[a](Re:%20hi.md)', '<span class="orrery-unlinked">a</span>'],
   ['a\nb', 'a<br>\nb'],
 ])('%j', async (text, html) => {
   expect(await render(text)).toContain(html);
+});
+
+test('HTML that nests too deep to parse shows as text', async () => {
+  expect(await render('<div>a'.repeat(20_000))).toMatch(/^&#x3C;div>a&#x3C;div>a/);
 });
 
 test('a strict vault joins lines', async () => {

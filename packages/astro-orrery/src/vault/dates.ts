@@ -21,7 +21,10 @@ function timeIn(text: string): string {
 function fromParts(year: number, month: number, day: number, text: string): DateReading {
   const date = new Date(Date.UTC(year, month - 1, day));
   if (date.getUTCFullYear() !== year || date.getUTCMonth() !== month - 1) return INVALID;
-  return { kind: 'date', date: `${year}-${pad(month)}-${pad(day)}${timeIn(text)}` as NoteDate };
+  return {
+    kind: 'date',
+    date: `${String(year).padStart(4, '0')}-${pad(month)}-${pad(day)}${timeIn(text)}` as NoteDate,
+  };
 }
 
 function readSpelledOut(text: string): DateReading {

@@ -43,7 +43,10 @@ function guessEncoding(bytes: Uint8Array): string {
 }
 
 function tidy(text: string): string {
-  return text.replaceAll('\0', '').replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  return text
+    .replaceAll('\0', '')
+    .replace(/^\ufeff+/, '')
+    .replace(/\r\n?/g, '\n');
 }
 
 /** Decodes a text file. What is not UTF-8 and has no byte-order mark is guessed, and says so. */

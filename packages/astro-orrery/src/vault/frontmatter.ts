@@ -22,9 +22,14 @@ function broken(reason: string, hint: string, at?: Place): Frontmatter {
   return { kind: 'broken', problem: { code: 'broken-properties', message, hint, at } };
 }
 
+function looksLikeProperties(text: string): boolean {
+  const firstLine = text.split('\n').find((line) => !/^\s*(?:#|$)/.test(line));
+  return KEY_LINE.test(firstLine ?? '') || HIDING_FLAG.test(text);
+}
+
 /** Properties that Obsidian would show as text, but whose author meant them to hide the note. */
 function hasMisplacedFlag(text: string): boolean {
-  const opening = /^\s*(?:[-—–+]{2,}|—)[a-z]*[ \t]*\n/.exec(text)?.[0];
+  const opening = /^\s*(?:[-—–+]{2,}|—).*\n/.exec(text)?.[0];
   if (opening === undefined) return false;
   const [block = ''] = text.slice(opening.length).split(/^[ \t]*(?:[-—–+]{2,}|—)[ \t]*$/m, 1);
   return HIDING_FLAG.test(block);
@@ -41,7 +46,7 @@ function readYaml(yaml: string, placeOf: (offset: number) => Place, bodyOffset: 
   if (contents === null) return { kind: 'read', properties: [], bodyOffset };
   if (!isMap(contents)) {
     // Prose between two rules is not properties, but `draft:true` is a slip of the space bar.
-    if (!KEY_LINE.test(yaml.trimStart()) && !HIDING_FLAG.test(yaml)) return NONE;
+    if (!looksLikeProperties(yaml)) return NONE;
     return broken('they are not "name: value" lines.', 'Put a space after each colon.', placeOf(0));
   }
   visit(document, {
@@ -71,7 +76,7 @@ export function readFrontmatter(text: string): Frontmatter {
   const rest = text.slice(start);
   const closing = /^---[ \t]*(?:\n|$)/m.exec(rest);
   if (!closing) {
-    if (!KEY_LINE.test(rest.trimStart()) && !HIDING_FLAG.test(rest)) return NONE;
+    if (!looksLikeProperties(rest)) return NONE;
     return broken('the opening "---" is never closed.', 'End the properties with a line of exactly "---".');
   }
   const locate = createLocator(text.slice(0, start + closing.index));

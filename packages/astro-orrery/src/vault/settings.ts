@@ -28,7 +28,7 @@ export function readSettings(root: string): { settings: VaultSettings; diagnosti
       diagnostics.push(
         diagnose(file, {
           code: 'unreadable-file',
-          message: `These settings were ignored because they cannot be read: ${reasonOf(error)}`,
+          message: `These settings cannot be read, so ${file === SETTINGS_FILES.app ? 'they were ignored' : 'templates are published like other notes'}: ${reasonOf(error)}`,
           hint: 'Change the setting in Obsidian, which writes the file again.',
         }),
       );
