@@ -24,11 +24,14 @@ describe('bad input gets one line, a hint and a non-zero exit, and changes nothi
     ],
     ['a file as --out', ['build', 'home/vault', '--out', 'papers/index.html'], /is a file/],
     ['--report inside the vault', ['build', 'home/vault', '--report', 'home/vault/Note.md'], /inside the vault/],
+    ['--report through a link into the vault', ['build', 'home/vault', '--report', 'dangling'], /inside the vault/],
+    ['someone’s file as --report', ['build', 'home/vault', '--report', 'papers/index.html'], /not an earlier report/],
     ['--report inside the site', ['build', 'home/vault', '--report', 'dist/report.json'], /would be published/],
     ['a preview of what is no build', ['preview', '--out', 'papers'], /no build in/],
   ])('%s', async (_name, args, message) => {
     const cwd = workplace({ 'home/vault/Note.md': 'Hello', 'papers/index.html': 'Mine' });
     symlinkSync(join(cwd, 'home/vault'), join(cwd, 'shortcut'));
+    symlinkSync(join(cwd, 'home/vault/New.md'), join(cwd, 'dangling'));
     const before = readTree(cwd);
     const { code, log } = await run([ORRERY, ...args], cwd);
     expect(log).toMatch(/^error: .+\n {2}\S.+\n$/);
@@ -53,7 +56,11 @@ test('--help and --version answer', async () => {
 test('a build replaces an earlier one, with the same bytes for the same vault', async () => {
   const cwd = workplace({});
   cpSync(inject('empty').out, join(cwd, 'dist'), { recursive: true });
-  await runOrThrow([ORRERY, 'build', odd.vault, '--site', 'https://example.org', '--base', 'blog'], cwd);
+  cpSync(odd.report, join(cwd, 'report.json'));
+  await runOrThrow(
+    [ORRERY, 'build', odd.vault, '--report', 'report.json', '--site', 'https://example.org', '--base', 'blog'],
+    cwd,
+  );
   const site = (out) => ({ ...readTree(out), '.orrery-build': '' });
   expect(site(join(cwd, 'dist'))).toEqual(site(odd.out));
 });

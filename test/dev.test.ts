@@ -2,7 +2,7 @@ import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
 import { shareBrowser } from './support/browser.ts';
-import { readTree, writeTree } from './support/files.ts';
+import { ROOT, readTree, writeTree } from './support/files.ts';
 import { ODD_VAULT, PIXEL } from './support/odd-vault.ts';
 import { ASTRO, ORRERY, startServer } from './support/processes.ts';
 import { findStars, skyIsReady } from './support/sky.ts';
@@ -77,4 +77,11 @@ test('the demo runs under astro dev, with its draft and its own page', async () 
   await skyIsReady(page);
   expect(await page.locator('.orrery-draft').innerText()).toBe('Draft');
   expect((await fetch(`${demo.url}planetarium/`)).status).toBe(200);
+  for (const path of [
+    'content/Stars/Algol.md',
+    'content/Stars/Algol.md?raw',
+    `@fs${ROOT}content/Attachments/orion.svg`,
+  ]) {
+    expect((await fetch(demo.url + path)).status, path).toBe(404);
+  }
 });

@@ -23,6 +23,8 @@ test('a project’s options, pages and public files join the vault', async () =>
   const options = `{ vault: 'notes', title: 'Trees', prefix: '/posts/', author: { name: 'A <b>', url: '/mine', avatar: 'me.png' } }`;
   const root = project(`base: '/wood', build: { format: 'file' }, integrations: [orrery(${options})]`, {
     'notes/Clash.md': '---\npermalink: mine\n---',
+    'notes/Old.md': '---\npermalink: old\n---',
+    'public/old.html': 'Mine',
     'public/cv.pdf': 'CV',
     'notes/pics/me.png': 'Me',
     'src/pages/404.astro': '<h1>My own 404</h1>',
@@ -30,7 +32,7 @@ test('a project’s options, pages and public files join the vault', async () =>
   });
   const log = await runOrThrow([ASTRO, 'build'], root);
   const site = readTree(join(root, 'dist'));
-  expect(log).toContain('3 notes, 1 link, 0 withheld, 2 warnings');
+  expect(log).toContain('4 notes, 1 link, 0 withheld, 3 warnings');
   expect(log).toMatch(/Clash\.md:2:1 warning The address "\/mine" belongs to a page of the site/);
   expect(site['posts/oak.html']).toContain(
     '<a href="/wood/posts/%C3%A9lm.html">Ã\x89lm</a>. See <a href="/wood/mine.html">my page</a>, <a href="/wood/cv.pdf">my CV</a> and <span',
@@ -42,6 +44,10 @@ test('a project’s options, pages and public files join the vault', async () =>
   expect(site['mine.html']).toMatch(/data-orrery-backlinks.*href="\/wood\/posts\/oak.html"/s);
   expect(site['mine.html']).not.toContain('<script');
   expect(Object.values(site)).toContain('Me');
+  expect([site['old.html'], Object.keys(site)]).toEqual([
+    'Mine',
+    expect.arrayContaining([expect.stringMatching(/^old-\w{8}\.html$/)]),
+  ]);
   expect(site['404.html']).toContain('My own 404');
   expect(readJson(root, 'dist/graph.json').nodes[0]).toMatchObject({ name: 'A <b>', url: '/wood/mine.html' });
 });
@@ -56,6 +62,12 @@ test.each([
     'an unknown option',
     `integrations: [orrery({ vault: 'notes', titel: 'x' })]`,
     /no option "titel"\.\s+Hint:\s+Did you mean "title"/,
+  ],
+  ['the project as the vault', `integrations: [orrery({ vault: '.' })]`, /project is inside the vault/],
+  [
+    'pages in the vault',
+    `srcDir: 'notes', integrations: [orrery({ vault: 'notes' })]`,
+    /private notes would be published/,
   ],
   ['the vault as outDir', `outDir: 'notes', integrations: [orrery({ vault: 'notes' })]`, /holds the vault/],
   [

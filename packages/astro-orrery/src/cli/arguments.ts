@@ -83,6 +83,12 @@ export function readArguments(args: string[]): Request {
       throw setupError(`"${token.value}" is not a valid --${flag}.`, `Give ${rule.example}.`);
     flags[flag] = token.value;
   }
+  if (command !== 'build' && /\P{ASCII}/u.test(flags.base ?? '')) {
+    throw setupError(
+      `Astro's server cannot serve under "${flags.base}".`,
+      'Leave out --base here. "orrery build" accepts it.',
+    );
+  }
   if (extra !== undefined)
     throw setupError(`"${extra}" is one argument too many.`, 'Give one vault, in quotes if its path has spaces.');
   return { command, vault, flags };

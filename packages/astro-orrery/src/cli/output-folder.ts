@@ -29,7 +29,7 @@ interface Manifest {
 function* filesIn(root: string, folder = ''): Generator<string> {
   for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
     const path = folder + entry.name;
-    if (path === MANIFEST || path === STAGING || LITTER.has(entry.name)) continue;
+    if (path === MANIFEST || path === STAGING || (entry.isFile() && LITTER.has(entry.name))) continue;
     if (entry.isDirectory()) yield* filesIn(root, `${path}/`);
     else yield path.normalize('NFC');
   }

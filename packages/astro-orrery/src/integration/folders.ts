@@ -1,12 +1,25 @@
-import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, lstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { setupError } from './errors.ts';
 
-/** Where a path really leads, even when its last parts do not exist yet. */
-export function realPath(path: string): string {
+/** As many as Linux follows. */
+const MAX_LINK_HOPS = 40;
+
+/** Where writing to a path would really land, even when it or the target of a link does not exist yet. */
+export function realPath(path: string, hops = 0): string {
   const absolute = resolve(path);
   if (existsSync(absolute)) return realpathSync.native(absolute);
-  return dirname(absolute) === absolute ? absolute : join(realPath(dirname(absolute)), basename(absolute));
+  if (dirname(absolute) === absolute) return absolute;
+  const folder = realPath(dirname(absolute), hops);
+  const real = join(folder, basename(absolute));
+  const isDangling =
+    existsSync(folder) &&
+    statSync(folder).isDirectory() &&
+    lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink();
+  if (!isDangling) return real;
+  if (hops >= MAX_LINK_HOPS)
+    throw setupError(`"${path}" is a link that leads in a circle.`, 'Remove the link, or give another path.');
+  return realPath(resolve(folder, readlinkSync(real)), hops + 1);
 }
 
 /** Whether `path` is `folder` or lies below it. */
@@ -27,24 +40,34 @@ export function locateVault(path: string, fix: string): string {
   return realPath(path);
 }
 
-/** Astro empties its output folder and copies its public folder whole, so neither may hold the vault. */
-export function assertVaultIsSafe(vault: string, { outDir, publicDir }: { outDir: string; publicDir: string }): void {
-  if (isWithin(outDir, vault)) {
+export interface ProjectFolders {
+  root: string;
+  outDir: string;
+  publicDir: string;
+  pagesDir: string;
+}
+
+/** Astro writes to its root, empties its output folder, and publishes all of its public and pages folders. */
+export function assertVaultIsSafe(vault: string, { root, outDir, publicDir, pagesDir }: ProjectFolders): void {
+  const overlaps = (folder: string) => isWithin(folder, vault) || isWithin(vault, folder);
+  if (isWithin(vault, root)) {
     throw setupError(
-      `The output folder "${outDir}" holds the vault, which a build would delete.`,
+      'The project is inside the vault, which is never written to.',
+      'Give the vault a folder of its own, such as "./content".',
+    );
+  }
+  if (overlaps(outDir)) {
+    const place = isWithin(outDir, vault) ? 'holds' : 'is inside';
+    throw setupError(
+      `The output folder "${outDir}" ${place} the vault, and a build would empty it.`,
       'Set "outDir" to a folder outside the vault.',
     );
   }
-  if (isWithin(vault, outDir)) {
+  const exposed = [publicDir, pagesDir].find(overlaps);
+  if (exposed) {
     throw setupError(
-      `The output folder "${outDir}" is inside the vault, which is never written to.`,
-      'Set "outDir" to a folder outside the vault.',
-    );
-  }
-  if (isWithin(publicDir, vault)) {
-    throw setupError(
-      `The vault is inside the public folder "${publicDir}", so its private notes would be published.`,
-      'Move the vault out of that folder.',
+      `The vault overlaps "${exposed}", so its private notes would be published.`,
+      'Keep the vault apart from that folder.',
     );
   }
 }

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { AstroIntegration, IntegrationResolvedRoute } from 'astro';
 import { reasonOf } from '../diagnostics/diagnostic.ts';
 import { componentScripts } from './component-scripts.ts';
+import { hideVault } from './hide-vault.ts';
 import { parseOptions } from './options.ts';
 import { serveFiles, writeFiles } from './output-files.ts';
 import type { Publication } from './publication.ts';
@@ -78,6 +79,7 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
         if (!isDev) return;
         logWarnings(log, current());
         log.info(summarize(current()));
+        server.middlewares.use(hideVault(publisher.vault, server.config.root));
         server.middlewares.use(serveFiles(() => current().files));
         cleanUps.push(watchVault(server, publisher.vault, updateInDev));
       },

@@ -23,7 +23,12 @@ export function createPublisher(options: Options, config: AstroConfig, includeDr
   const given = resolve(fileURLToPath(config.root), options.vault);
   const vault = locateVault(given, 'Set "vault" to the folder of your notes, relative to the project root.');
   const publicDir = folder(config.publicDir);
-  assertVaultIsSafe(vault, { outDir: folder(config.outDir), publicDir });
+  assertVaultIsSafe(vault, {
+    root: folder(config.root),
+    outDir: folder(config.outDir),
+    publicDir,
+    pagesDir: folder(new URL('pages/', config.srcDir)),
+  });
 
   const read = createVaultReader({ root: vault, includeDrafts, onProgress: createProgress(log, 'Reading notes') });
   const urls = createUrls({ base: config.base, trailingSlash: config.trailingSlash, format: config.build.format });

@@ -1,11 +1,11 @@
-import { existsSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
 import type { InjectedRoute, IntegrationResolvedRoute } from 'astro';
 import { HOME } from '../links/assign-slugs.ts';
 import { OWN_FOLDER } from '../links/attachment.ts';
 import { type Slug, toSlug } from '../links/slug.ts';
 import type { SiteShape } from '../model/build-model.ts';
-import { isWithin } from './folders.ts';
+import { setupError } from './errors.ts';
 
 export const GRAPH_FILE = 'graph.json';
 
@@ -30,35 +30,48 @@ export function themeRoutes(srcDir: string): InjectedRoute[] {
   }));
 }
 
+function listPublicFiles(publicDir: string): string[] {
+  if (!existsSync(publicDir)) return [];
+  return readdirSync(publicDir, { recursive: true, withFileTypes: true })
+    .filter((entry) => !entry.isDirectory())
+    .map(({ parentPath, name }) => relative(publicDir, join(parentPath, name)).split(sep).join('/'));
+}
+
 /** Which addresses are taken, and which a link may lead to, before any note has one. */
 export function surveySite(
   routes: readonly IntegrationResolvedRoute[],
   { publicDir, assetsFolder }: { publicDir: string; assetsFolder: string },
 ): Pick<SiteShape, 'pages' | 'files' | 'siteHas'> {
-  const fixed = routes.filter(({ params, origin }) => params.length === 0 && origin !== 'internal');
+  // The theme's home page is left out, because a note at the root fills it.
+  const fixed = routes.filter(
+    ({ params, origin, pattern }) =>
+      params.length === 0 && origin !== 'internal' && (pattern !== '/' || origin === 'project'),
+  );
   const slugsOf = (list: typeof fixed) => list.map(({ pattern }) => toSlug(pattern));
-  const pages = slugsOf(fixed.filter(({ type }) => type !== 'endpoint'));
-  const files: string[] = [GRAPH_FILE, ...slugsOf(fixed.filter(({ type }) => type === 'endpoint'))];
-  const ownDynamicPages = routes.filter(({ params, origin }) => params.length > 0 && origin === 'project');
-  const hasOwnHome = fixed.some(({ pattern, origin }) => pattern === '/' && origin === 'project');
-
-  function isPublicFile(path: string): boolean {
-    const file = join(publicDir, path);
-    return isWithin(publicDir, file) && existsSync(file) && statSync(file).isFile();
+  const ownFiles = [...listPublicFiles(publicDir), ...slugsOf(fixed.filter(({ type }) => type === 'endpoint'))];
+  if (ownFiles.includes(GRAPH_FILE)) {
+    throw setupError(`The project has a "${GRAPH_FILE}" of its own, which Orrery's would replace.`, 'Rename it.');
   }
+  const files = new Set([GRAPH_FILE, ...ownFiles]);
+  const pages = new Set<string>([
+    ...slugsOf(fixed.filter(({ type }) => type !== 'endpoint')),
+    ...ownFiles
+      .filter((path) => path.endsWith('.html'))
+      .map((path) => toSlug(path.replace(/(?:(?:^|\/)index)?\.html$/, ''))),
+  ]);
+  const ownDynamicPages = routes.filter(({ params, origin }) => params.length > 0 && origin === 'project');
 
   function siteHas(path: Slug): 'page' | 'file' | undefined {
-    if (files.includes(path) || isPublicFile(path)) return 'file';
-    if (pages.includes(path) || isPublicFile(`${path}/index.html`)) return 'page';
+    if (files.has(path)) return 'file';
     const matches = ({ patternRegex }: IntegrationResolvedRoute) =>
       patternRegex.test(`/${path}`) || patternRegex.test(`/${path}/`);
-    return ownDynamicPages.some(matches) ? 'page' : undefined;
+    return path === HOME || pages.has(path) || ownDynamicPages.some(matches) ? 'page' : undefined;
   }
 
+  // Astro writes `/500` where no link to `/500/` finds it, and answers for `/_image` and `/_server-islands` itself.
   return {
-    // A note at the root fills the theme's home page. Astro writes `/500` where no link to `/500/` finds it.
-    pages: [...pages.filter((slug) => slug !== HOME || hasOwnHome), '500'],
-    files: [...files, OWN_FOLDER, assetsFolder],
+    pages: [...pages, '500'],
+    files: [...files, OWN_FOLDER, assetsFolder, '_image', '_server-islands'],
     siteHas,
   };
 }
