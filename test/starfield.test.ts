@@ -18,14 +18,20 @@ async function openSky(path, options, site = demo) {
 describe('a star', () => {
   test('shows its title on hover, and opens its note on a click', async () => {
     const page = await openSky('');
-    const { x, y } = (await findStars(page))['/solar-system/saturn/'];
     const tooltip = page.getByRole('tooltip');
+    // The sky drifts until a star is hovered, so the star is looked for afresh each time.
+    async function hoverSaturn() {
+      const { x, y } = (await findStars(page))['/solar-system/saturn/'];
+      await page.mouse.move(x, y);
+      return tooltip.allInnerTexts();
+    }
     expect(await tooltip.isVisible()).toBe(false);
-    await page.mouse.move(x, y);
-    expect(await tooltip.innerText()).toBe('Saturn');
+    await expect.poll(hoverSaturn).toEqual(['Saturn']);
     await page.mouse.move(2, 2);
     expect(await tooltip.isVisible()).toBe(false);
-    await page.mouse.click(x, y);
+    await expect.poll(hoverSaturn).toEqual(['Saturn']);
+    await page.mouse.down();
+    await page.mouse.up();
     await page.waitForURL('**/solar-system/saturn/');
     expect(await page.locator('h1').innerText()).toBe('Saturn');
   });
