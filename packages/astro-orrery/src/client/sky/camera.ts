@@ -95,12 +95,22 @@ function measureReach(points: readonly Point[], yaw: number): Sides {
   return [right, up, left, down];
 }
 
-/** Scales the sky so that, with the sun at the centre, its stars fill the frame and never leave it. */
-export function fitSky(points: readonly Point[], { width, height }: Frame): Fit {
+/** All that fitting needs to know of the stars. It holds for any frame, so a resize need not visit them again. */
+export interface Extent {
+  yaw: number;
+  reaches: Sides;
+}
+
+export function measureSky(points: readonly Point[]): Extent {
   const yaw = widestYaw(points);
+  return { yaw, reaches: measureReach(points, yaw) };
+}
+
+/** Scales the sky so that, with the sun at the centre, its stars fill the frame and never leave it. */
+export function fitSky({ yaw, reaches }: Extent, { width, height }: Frame): Fit {
   const shortSide = Math.min(width, height);
   const sunRadius = Math.min(19, 6 + shortSide * 0.02, shortSide * 0.1);
-  const filling = measureReach(points, yaw).map((reach, side) => {
+  const filling = reaches.map((reach, side) => {
     const length = side % 2 ? height : width;
     const room = length / 2 - Math.min(length * 0.09, 110);
     return Math.sqrt(Math.max(1, room ** 2 - (sunRadius * CLEARING_RADII) ** 2)) / reach;

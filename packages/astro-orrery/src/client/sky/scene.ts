@@ -1,7 +1,7 @@
 import type { SkyStar } from '../../graph/wire.ts';
 import { isDark, onThemeChange } from '../theme.ts';
 import { boxBeside, fitsIn, moveTo } from './boxes.ts';
-import { fitSky, project, viewAt } from './camera.ts';
+import { fitSky, measureSky, project, viewAt } from './camera.ts';
 import { type Pace, runFrameLoop } from './frame-loop.ts';
 import { createLabels } from './labels.ts';
 import { followPointer, pickStar } from './pointer.ts';
@@ -29,7 +29,8 @@ export function startScene(parts: SceneParts, { stars, current, flightMs }: Scen
   let render = createRenderer(canvas, stars);
   const labels = createLabels(parts.labelLayer, stars, current);
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
-  const fitHost = () => fitSky(stars, { width: host.clientWidth || 1, height: host.clientHeight || 1 });
+  const extent = measureSky(stars);
+  const fitHost = () => fitSky(extent, { width: host.clientWidth || 1, height: host.clientHeight || 1 });
   let fit = fitHost();
   let view = viewAt(fit, 0, 1);
   let isNight = isDark(host);
