@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { setupError } from '../integration/errors.ts';
-import { createSuggester } from '../links/suggest.ts';
+import { nearestWord } from '../links/suggest.ts';
 
 const FLAGS_BY_COMMAND = {
   dev: ['base', 'site', 'port', 'host'],
@@ -47,7 +47,7 @@ const VALUE_RULES: Partial<Record<Flag, { holds(value: string): boolean; example
 };
 
 function hintFor(typed: string, known: readonly string[], prefix: string): string {
-  const nearest = createSuggester(known.map((name) => [name, name]))(typed);
+  const nearest = nearestWord(typed, known);
   return nearest ? `Did you mean "${prefix}${nearest}"?` : SEE_HELP;
 }
 

@@ -1,5 +1,5 @@
 import { appendTo } from '../collections.ts';
-import { compareText, folderOf } from '../vault/path.ts';
+import { compareText, folderOf, prefixesOf } from '../vault/path.ts';
 import { hashText } from './hash.ts';
 import { COLOUR_COUNT } from './wire.ts';
 
@@ -14,17 +14,13 @@ const MAX_SHARE = 0.4;
 /** The palette starts with this many colours that are easy to tell apart. */
 const DISTINCT_COLOURS = 6;
 
-function ancestorsOf(path: string): string[] {
-  const names = folderOf(path).split('/').filter(Boolean);
-  return names.map((_, last) => names.slice(0, last + 1).join('/'));
-}
-
 /** Each note's group, which gives its star a colour: its category, else its folder, else its first tag. */
 export function groupNotes(notes: readonly Groupable[]): string[] {
   const sizes = new Map<string, number>();
-  for (const folder of notes.flatMap(({ path }) => ancestorsOf(path))) sizes.set(folder, (sizes.get(folder) ?? 0) + 1);
+  for (const folder of notes.flatMap(({ path }) => prefixesOf(folderOf(path))))
+    sizes.set(folder, (sizes.get(folder) ?? 0) + 1);
   return notes.map(({ path, category, tags }) => {
-    const folders = ancestorsOf(path);
+    const folders = prefixesOf(folderOf(path));
     const telling = folders.find((folder) => (sizes.get(folder) ?? 0) <= notes.length * MAX_SHARE);
     return category ?? telling ?? folders.at(-1) ?? tags[0] ?? '';
   });

@@ -1,6 +1,6 @@
 import { z } from 'astro/zod';
 import { slugOfPermalink, toSlug } from '../links/slug.ts';
-import { createSuggester } from '../links/suggest.ts';
+import { nearestWord } from '../links/suggest.ts';
 import { setupError } from './errors.ts';
 
 const text = z.string().trim().min(1);
@@ -52,7 +52,7 @@ export function parseOptions(input: unknown): Options {
   if (issue.code === 'unrecognized_keys') {
     const known = Object.keys((name === 'author' ? authorSchema : optionsSchema).shape);
     const [key = ''] = issue.keys;
-    const nearest = createSuggester(known.map((option) => [option, option]))(key);
+    const nearest = nearestWord(key, known);
     const hint = nearest ? `Did you mean "${nearest}"?` : `The options here are ${known.join(', ')}.`;
     throw setupError(`Orrery has no option "${[name, key].filter(Boolean).join('.')}".`, hint);
   }

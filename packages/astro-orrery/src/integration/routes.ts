@@ -3,7 +3,7 @@ import { join, relative, sep } from 'node:path';
 import type { InjectedRoute, IntegrationResolvedRoute } from 'astro';
 import { HOME } from '../links/assign-slugs.ts';
 import { OWN_FOLDER } from '../links/attachment.ts';
-import { type Slug, toSlug } from '../links/slug.ts';
+import { type Slug, slugOfPageFile, toSlug } from '../links/slug.ts';
 import type { SiteShape } from '../model/build-model.ts';
 import { setupError } from './errors.ts';
 
@@ -55,9 +55,7 @@ export function surveySite(
   const files = new Set([GRAPH_FILE, ...ownFiles]);
   const pages = new Set<string>([
     ...slugsOf(fixed.filter(({ type }) => type !== 'endpoint')),
-    ...ownFiles
-      .filter((path) => path.endsWith('.html'))
-      .map((path) => toSlug(path.replace(/(?:(?:^|\/)index)?\.html$/, ''))),
+    ...ownFiles.filter((path) => path.endsWith('.html')).map(slugOfPageFile),
   ]);
   const ownDynamicPages = routes.filter(({ params, origin }) => params.length > 0 && origin === 'project');
 

@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnose, type Place } from '../diagnostics/diagnostic.ts';
-import { comparePaths, foldName, type VaultPath } from '../vault/path.ts';
+import { comparePaths, foldName, prefixesOf, type VaultPath } from '../vault/path.ts';
 import { type Slug, shortHash, slugOfPath, slugOfPermalink, toSlug } from './slug.ts';
 
 export const HOME = toSlug('');
@@ -49,8 +49,7 @@ export function assignSlugs(
 
   /** The start of a slug that is the name of a file, such as `graph.json` in `graph.json/notes`. */
   function fileIn(slug: string): string | undefined {
-    const segments = slug.split('/');
-    return segments.map((_, last) => segments.slice(0, last + 1).join('/')).find((start) => files.has(foldName(start)));
+    return prefixesOf(slug).find((start) => files.has(foldName(start)));
   }
 
   const wishes = requests

@@ -10,6 +10,11 @@ export function toSlug(path: string): Slug {
   return path.replace(/^\/+|\/+$/g, '') as Slug;
 }
 
+/** The page that a host serves from a path: `a`, `a.html` and `a/index.html` are all the page at `a`. */
+export function slugOfPageFile(path: string): Slug {
+  return toSlug(toSlug(path).replace(/(?:(?:^|\/)index)?\.html$/, ''));
+}
+
 export function shortHash(content: string): string {
   return createHash('sha256').update(content).digest('hex').slice(0, 8);
 }

@@ -64,3 +64,8 @@ export function createSuggester(
     return best && answers.get(best);
   };
 }
+
+/** For a single mistyped word among a few known ones, such as flags. */
+export function nearestWord(typed: string, known: readonly string[]): string | undefined {
+  return createSuggester(known.map((word) => [word, word]))(typed);
+}

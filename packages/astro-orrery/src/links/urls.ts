@@ -1,4 +1,4 @@
-import { type Slug, toSlug } from './slug.ts';
+import { type Slug, slugOfPageFile, toSlug } from './slug.ts';
 import { decodeLeniently } from './target.ts';
 
 /** Starts with the base path, is percent-encoded, and is ready to use as an `href`. */
@@ -34,7 +34,7 @@ export function createUrls({ base, trailingSlash, format }: UrlRules): Urls {
     slugAt(pathname) {
       const path = `${toSlug(decodeLeniently(pathname).normalize('NFC'))}/`;
       const withinBase = path.startsWith(`${root}/`) ? path.slice(root.length) : path;
-      return toSlug(withinBase.replace(/(?:(?:^|\/)index)?\.html\/$/, ''));
+      return slugOfPageFile(withinBase);
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Element, Nodes } from 'hast';
 import { htmlToHast } from 'satteri';
-import { UNSHOWN_TAGS } from './unshown-html.ts';
+import { SWALLOWING_TAGS } from './unshown-html.ts';
 
 /** Every attribute that may hold an address once a note's HTML is sanitised. */
 export const URL_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
@@ -14,25 +14,19 @@ export const URL_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
 ]);
 
 function elementsIn(node: Nodes): Element[] {
-  // A frame may only show another site, so a file that it names is not used.
-  if (node.type === 'element' && [...UNSHOWN_TAGS, 'iframe'].includes(node.tagName)) return [];
+  if (node.type === 'element' && SWALLOWING_TAGS.includes(node.tagName)) return [];
   const within = 'children' in node ? node.children.flatMap(elementsIn) : [];
   return node.type === 'element' ? [node, ...within] : within;
 }
 
 /** The addresses that a piece of HTML in a note uses, and the ids that it offers to links. */
-export function readRawHtml(html: string): { urls: { url: string; isEmbed: boolean }[]; ids: string[] } {
+export function readRawHtml(html: string): { urls: string[]; ids: string[] } {
   if (!/\b(?:href|src|poster|id|name)\s*=/i.test(html)) return { urls: [], ids: [] };
   const elements = elementsIn(htmlToHast(html, { fragment: true }) as Nodes);
   const textsOf = (element: Element, names: readonly string[]) =>
     names.map((name) => element.properties[name]).filter((value) => typeof value === 'string');
   return {
-    urls: elements.flatMap((element) =>
-      textsOf(element, URL_ATTRIBUTES.get(element.tagName) ?? []).map((url) => ({
-        url,
-        isEmbed: element.tagName !== 'a',
-      })),
-    ),
+    urls: elements.flatMap((element) => textsOf(element, URL_ATTRIBUTES.get(element.tagName) ?? [])),
     ids: elements.flatMap((element) => textsOf(element, element.tagName === 'a' ? ['id', 'name'] : ['id'])),
   };
 }

@@ -13,7 +13,6 @@ export interface LinkContext extends Span {
 /** A link or an embed, in whichever syntax it was written. */
 export interface Reference {
   url: string;
-  isEmbed: boolean;
   at: Place;
   context?: LinkContext | undefined;
 }
@@ -35,17 +34,12 @@ export function collectReferences(
     } else if (node.type === 'link') {
       plain ??= readPlainText(block);
       const span = plain.links.get(node);
-      references.push({
-        url: node.url,
-        isEmbed: false,
-        at: placeOf(node),
-        context: span && { text: plain.text, ...span },
-      });
+      references.push({ url: node.url, at: placeOf(node), context: span && { text: plain.text, ...span } });
     } else if (node.type === 'image') {
-      references.push({ url: node.url, isEmbed: true, at: placeOf(node) });
+      references.push({ url: node.url, at: placeOf(node) });
     } else if (node.type === 'html') {
       const { urls, ids } = readRawHtml(node.value);
-      for (const use of urls) references.push({ ...use, at: placeOf(node) });
+      for (const url of urls) references.push({ url, at: placeOf(node) });
       for (const id of ids) htmlIds.push(id);
     }
   });

@@ -5,7 +5,9 @@ import { walk } from './commonmark.ts';
 export const UNSHOWN_TAGS = 'noembed noframes noscript plaintext script select style template textarea title xmp'.split(
   ' ',
 );
-const SWALLOWING_TAG = new RegExp(`<(/?)(iframe|${UNSHOWN_TAGS.join('|')})(?=[\\s/>])`, 'gi');
+/** Nothing in these is the note's to show. A frame stays, but it may only show another site. */
+export const SWALLOWING_TAGS = ['iframe', ...UNSHOWN_TAGS];
+const SWALLOWING_TAG = new RegExp(`<(/?)(${SWALLOWING_TAGS.join('|')})(?=[\\s/>])`, 'gi');
 
 /** The tag that is open after this HTML, given the one that was open before it. */
 function openAfter({ value }: Html, before: string | undefined): string | undefined {

@@ -9,6 +9,12 @@ export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
 
+/** `a/b/c` gives `a`, `a/b` and `a/b/c`. */
+export function prefixesOf(path: string): string[] {
+  const names = path.split('/').filter(Boolean);
+  return names.map((_, last) => names.slice(0, last + 1).join('/'));
+}
+
 export function fileNameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
