@@ -18,7 +18,7 @@ export function modelOf(files, { base = '/', ...rules } = {}) {
     { paths, notes, diagnostics: [] },
     { prefix: '', pages: ['graph'], files: [], urls, siteHas },
   );
-  const render = (path) => renderNote(model.notes.get(path).tree, model.notes.get(path).destinations);
+  const render = (path) => renderNote(model.notes.get(path).body.tree, model.notes.get(path).destinations);
   return { model, render, ...findings };
 }
 

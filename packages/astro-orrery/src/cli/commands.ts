@@ -2,7 +2,7 @@ import { type AstroInlineConfig, build, dev, preview } from 'astro';
 import { setupError } from '../integration/errors.ts';
 import { isWithin, realPath } from '../integration/folders.ts';
 import { createIntegration } from '../integration/integration.ts';
-import type { Publication } from '../integration/publication.ts';
+import type { Finished } from '../integration/publication.ts';
 import { type Log, summarize } from '../integration/reporter.ts';
 import { HOME } from '../links/assign-slugs.ts';
 import { createUrls } from '../links/urls.ts';
@@ -13,9 +13,9 @@ import { assertReportable, writeReport } from './report.ts';
 
 const log: Log = { info: console.log, warn: console.warn };
 
-async function buildInProject(vault: string, project: AstroInlineConfig): Promise<Publication> {
-  let built: Publication | undefined;
-  const onBuilt = (publication: Publication) => {
+async function buildInProject(vault: string, project: AstroInlineConfig): Promise<Finished> {
+  let built: Finished | undefined;
+  const onBuilt = (publication: Finished) => {
     built = publication;
   };
   log.info(`Building ${vault}`);

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { reasonOf } from '../diagnostics/diagnostic.ts';
 import { setupError } from '../integration/errors.ts';
 import { isWithin } from '../integration/folders.ts';
-import type { Publication } from '../integration/publication.ts';
+import type { Finished } from '../integration/publication.ts';
 
 const HINT = 'Give --report a file outside the vault and the output folder.';
 
@@ -23,7 +23,7 @@ export function assertReportable(report: string, vault: string, out: string): vo
   }
 }
 
-export function writeReport(report: string, { model, findings }: Publication): void {
+export function writeReport(report: string, { model, findings }: Finished): void {
   const notes = [...model.notes.values()].map(({ path, url }) => ({ path, url }));
   try {
     mkdirSync(dirname(report), { recursive: true });

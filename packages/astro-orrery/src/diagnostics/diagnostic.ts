@@ -2,13 +2,22 @@
 export const SEVERITIES = {
   'ambiguous-date': 'warning',
   'ambiguous-link': 'info',
+  'broken-diagram': 'warning',
+  'broken-formula': 'warning',
+  'broken-image': 'warning',
   'broken-properties': 'warning',
+  'embed-limit': 'warning',
+  'embed-loop': 'info',
   'guessed-encoding': 'warning',
   'invalid-date': 'warning',
   'invalid-permalink': 'warning',
+  'location-data': 'warning',
   'missing-attachment': 'warning',
+  'missing-block': 'warning',
   'missing-heading': 'warning',
   'missing-note': 'warning',
+  'note-limit': 'warning',
+  'plugin-block': 'info',
   'skipped-symlink': 'warning',
   'template-note': 'info',
   'unclear-visibility': 'warning',
@@ -47,6 +56,10 @@ export interface Diagnostic extends Place {
 export function diagnose(file: string, { code, message, hint, at }: Problem): Diagnostic {
   const { line, column } = at ?? { line: 1, column: 1 };
   return { severity: SEVERITIES[code], code, file, line, column, message, hint };
+}
+
+export function compareDiagnostics(a: Diagnostic, b: Diagnostic): number {
+  return Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column;
 }
 
 export function reasonOf(error: unknown): string {

@@ -5,7 +5,7 @@ import { componentScripts } from './component-scripts.ts';
 import { hideVault } from './hide-vault.ts';
 import { parseOptions } from './options.ts';
 import { serveFiles, writeFiles } from './output-files.ts';
-import type { Publication } from './publication.ts';
+import type { Finished, Publication } from './publication.ts';
 import { createPublisher, type Publisher } from './publisher.ts';
 import { createProgress, type Log, logWarnings, summarize } from './reporter.ts';
 import { themeRoutes } from './routes.ts';
@@ -16,7 +16,7 @@ import { watchVault } from './watch.ts';
 /** How the command line listens in. It is not public. */
 export interface Listener {
   log?: Log;
-  onBuilt?: (publication: Publication) => void;
+  onBuilt?: (finished: Finished) => void;
 }
 
 function withProgress(site: Site, log: Log): Site {
@@ -37,21 +37,23 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
   let publisher: Publisher;
   let routes: readonly IntegrationResolvedRoute[] = [];
   let publication: Publication | undefined;
+  let reported: Finished | undefined;
   let cleanUps: (() => void)[] = [];
   let isDev = false;
 
   const current = (): Publication => (publication ??= publisher.publish(routes));
 
+  async function report(): Promise<void> {
+    const finished = await current().finish();
+    logWarnings(log, finished, reported);
+    log.info(summarize(finished));
+    reported = finished;
+  }
+
   function updateInDev(): void {
-    const earlier = publication;
     // Dropped first, so that an update that fails cannot leave a note on show that is now private.
     publication = undefined;
-    try {
-      logWarnings(log, current(), earlier);
-      log.info(summarize(current()));
-    } catch (error) {
-      log.warn(reasonOf(error));
-    }
+    report().catch((error) => log.warn(reasonOf(error)));
   }
 
   function cleanUp(): void {
@@ -75,12 +77,11 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
         routes = event.routes;
         if (isDev && publication) updateInDev();
       },
-      'astro:server:setup'({ server }) {
+      async 'astro:server:setup'({ server }) {
         if (!isDev) return;
-        logWarnings(log, current());
-        log.info(summarize(current()));
+        await report();
         server.middlewares.use(hideVault(publisher.vault, server.config.root));
-        server.middlewares.use(serveFiles(() => current().files));
+        server.middlewares.use(serveFiles(async () => (await current().finish()).files));
         cleanUps.push(watchVault(server, publisher.vault, updateInDev));
       },
       'astro:server:done': cleanUp,
@@ -88,11 +89,12 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
         publication = { ...current(), site: withProgress(current().site, log) };
       },
       // Before `astro:build:done`, in which adapters take the output away.
-      'astro:build:generated': ({ dir }) => writeFiles(current().files, fileURLToPath(dir)),
-      'astro:build:done'() {
-        logWarnings(log, current());
-        if (listener.onBuilt) listener.onBuilt(current());
-        else log.info(summarize(current()));
+      'astro:build:generated': async ({ dir }) => writeFiles((await current().finish()).files, fileURLToPath(dir)),
+      async 'astro:build:done'() {
+        const finished = await current().finish();
+        logWarnings(log, finished);
+        if (listener.onBuilt) listener.onBuilt(finished);
+        else log.info(summarize(finished));
         cleanUp();
       },
     },

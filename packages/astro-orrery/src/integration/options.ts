@@ -37,6 +37,11 @@ const optionsSchema = z.strictObject({
     .string()
     .refine((prefix) => slugOfPermalink(prefix) === toSlug(prefix), 'expected a plain path such as "/posts/"')
     .default('/'),
+  /**
+   * Keeps scripts, style sheets and event handlers in notes and SVG files. Leave it off if you clip web pages.
+   * @default false
+   */
+  trustHtml: z.boolean().default(false),
 });
 
 export type OrreryOptions = z.input<typeof optionsSchema>;

@@ -1,7 +1,9 @@
-import { join } from 'node:path';
+import { createAttachments } from '../attachments/attachments.ts';
+import type { OutputFile, Outputs } from '../attachments/output.ts';
+import { compareDiagnostics } from '../diagnostics/diagnostic.ts';
 import { encodeSky } from '../graph/encode-sky.ts';
 import { toGraphJson } from '../graph/graph-json.ts';
-import { attachmentOutputPath, isImage, OWN_FOLDER } from '../links/attachment.ts';
+import { isImage, OWN_FOLDER } from '../links/attachment.ts';
 import { shortHash } from '../links/slug.ts';
 import { buildModel, type SiteShape } from '../model/build-model.ts';
 import type { Findings, Model } from '../model/model.ts';
@@ -11,15 +13,18 @@ import type { Options } from './options.ts';
 import { GRAPH_FILE } from './routes.ts';
 import { createSite, type Site } from './site.ts';
 
-export type OutputFile = { text: string } | { copyOf: string };
-
-/** Everything that one state of the vault turns into. */
-export interface Publication {
+/** A publication once its slow steps, such as reading pictures, are done. */
+export interface Finished {
   model: Model;
   findings: Findings;
-  site: Site;
   /** The outputs that are not pages, by their place in the output folder. */
   files: ReadonlyMap<string, OutputFile>;
+}
+
+/** Everything that one state of the vault turns into. Pages need only `site`. */
+export interface Publication {
+  site: Site;
+  finish(): Promise<Finished>;
 }
 
 /** `options.vault` is the vault's real path by now. */
@@ -34,11 +39,18 @@ export function publish(contents: VaultContents, options: Options & { title: str
   }
   const sky = JSON.stringify(encodeSky(model.graph));
   const skyPath = `${OWN_FOLDER}/sky.${shortHash(sky)}.json`;
-  const site = createSite(model, options, shape, shape.urls.file(skyPath));
-  const files = new Map<string, OutputFile>([
-    [GRAPH_FILE, { text: JSON.stringify(toGraphJson(model.graph, site.sun)) }],
-    [skyPath, { text: sky }],
-  ]);
-  for (const path of model.attachments) files.set(attachmentOutputPath(path), { copyOf: join(options.vault, path) });
-  return { model, findings, site, files };
+  const attachments = createAttachments(model.attachments, { ...options, urls: shape.urls });
+  const site = createSite(model, options, shape, { skyUrl: shape.urls.file(skyPath), attachments });
+
+  async function finish(): Promise<Finished> {
+    const graphFiles = new Map<string, OutputFile>([
+      [GRAPH_FILE, { text: JSON.stringify(toGraphJson(model.graph, site.sun)) }],
+      [skyPath, { text: sky }],
+    ]);
+    const parts: Outputs[] = [{ files: graphFiles, diagnostics: findings.diagnostics }, await attachments.outputs()];
+    const diagnostics = parts.flatMap((part) => part.diagnostics).sort(compareDiagnostics);
+    return { model, findings: { ...findings, diagnostics }, files: new Map(parts.flatMap(({ files }) => [...files])) };
+  }
+  let finished: Promise<Finished> | undefined;
+  return { site, finish: () => (finished ??= finish()) };
 }

@@ -1,5 +1,5 @@
 import { count, formatWarnings } from '../diagnostics/format.ts';
-import type { Publication } from './publication.ts';
+import type { Finished } from './publication.ts';
 
 /** Where messages go: Astro's logger in a project, and the terminal on the command line. */
 export interface Log {
@@ -24,7 +24,7 @@ export function createProgress(
   };
 }
 
-export function summarize({ model, findings }: Publication): string {
+export function summarize({ model, findings }: Finished): string {
   const links = model.graph.edges.reduce((sum, { weight }) => sum + weight, 0);
   const warnings = findings.diagnostics.filter(({ severity }) => severity === 'warning');
   const withheld = `${findings.withheldCount.toLocaleString('en')} withheld`;
@@ -34,7 +34,7 @@ export function summarize({ model, findings }: Publication): string {
 }
 
 /** Logs the warnings that `earlier` did not have, even if an edit has since moved them to other lines. */
-export function logWarnings(log: Log, { findings }: Publication, earlier?: Publication): void {
+export function logWarnings(log: Log, { findings }: Finished, earlier?: Finished): void {
   const known = new Set(earlier?.findings.diagnostics.map(({ file, message }) => file + message));
   const news = findings.diagnostics.filter(({ file, message }) => !known.has(file + message));
   for (const entry of formatWarnings(news)) log.warn(entry);

@@ -1,3 +1,4 @@
+import type { Attachments } from '../attachments/attachments.ts';
 import { ABOUT, HOME } from '../links/assign-slugs.ts';
 import { excerptOf } from '../links/backlinks.ts';
 import type { Excerpt } from '../links/excerpt.ts';
@@ -50,7 +51,7 @@ export function createSite(
   model: Model,
   { title, author }: Options & { title: string },
   shape: SiteShape,
-  skyUrl: Url,
+  { skyUrl }: { skyUrl: Url; attachments: Attachments },
 ): Site {
   const { urls } = shape;
   const homeUrl = urls.page(HOME);
@@ -76,6 +77,6 @@ export function createSite(
         note: model.notes.get(connection.source)!,
         excerpt: excerptOf(connection),
       })),
-    render: ({ tree, destinations }) => renderNote(tree, destinations),
+    render: ({ body, destinations }) => renderNote(body.tree, destinations),
   };
 }

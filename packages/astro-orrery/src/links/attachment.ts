@@ -1,8 +1,19 @@
+import type { Place } from '../diagnostics/diagnostic.ts';
 import { extensionOf, fileNameOf, type VaultPath, withoutExtension } from '../vault/path.ts';
 import { segmentFor, shortHash } from './slug.ts';
 
 /** Holds everything that Orrery adds to the output, apart from pages and `graph.json`. */
 export const OWN_FOLDER = '_orrery';
+
+export interface Mention extends Place {
+  file: VaultPath;
+}
+
+/** Where published content first links to a file, and where it first embeds it. */
+export interface AttachmentUse {
+  link?: Mention | undefined;
+  embed?: Mention | undefined;
+}
 
 const IMAGE_EXTENSIONS = new Set(['avif', 'bmp', 'gif', 'jpeg', 'jpg', 'png', 'svg', 'webp']);
 

@@ -1,6 +1,7 @@
 import { type Diagnostic, diagnose } from '../diagnostics/diagnostic.ts';
 import type { Reference } from '../markdown/references.ts';
 import type { VaultPath } from '../vault/path.ts';
+import type { Mention } from './attachment.ts';
 import type { Connection } from './backlinks.ts';
 import type { Destination, Destinations } from './destination.ts';
 import type { Resolved } from './resolve-link.ts';
@@ -9,6 +10,7 @@ import { parseTarget, type Target, targetKey } from './target.ts';
 export interface NoteLinks {
   destinations: Destinations;
   connections: Connection[];
+  attachments: { path: VaultPath; kind: Reference['kind']; mention: Mention }[];
   diagnostics: Diagnostic[];
 }
 
@@ -21,12 +23,15 @@ export function linkNote(
   const destinations = new Map<string, Destination>();
   const connections = new Map<VaultPath, Connection>();
   const diagnostics: Diagnostic[] = [];
-  for (const { url, at, context } of references) {
+  const attachments: NoteLinks['attachments'] = [];
+  for (const { kind, url, at, context } of references) {
     const target = parseTarget(url);
     if (!target) continue;
     const { destination, problem } = resolve(target, source);
     destinations.set(targetKey(target), destination);
     if (problem) diagnostics.push(diagnose(source, { ...problem, at }));
+    if (destination.kind === 'attachment')
+      attachments.push({ path: destination.path, kind, mention: { file: source, ...at } });
     if (destination.kind !== 'note' || destination.path === source) continue;
     const connection = connections.get(destination.path) ?? {
       source,
@@ -38,5 +43,5 @@ export function linkNote(
     connection.weight++;
     if (context) connection.contexts.push(context);
   }
-  return { destinations, connections: [...connections.values()], diagnostics };
+  return { destinations, connections: [...connections.values()], attachments, diagnostics };
 }

@@ -1,5 +1,5 @@
 import type { Root } from 'mdast';
-import type { Problem } from '../diagnostics/diagnostic.ts';
+import type { Place, Problem } from '../diagnostics/diagnostic.ts';
 import { createLocator } from '../diagnostics/places.ts';
 import { removeComments } from './comment.ts';
 import { parseCommonMark, walk } from './commonmark.ts';
@@ -11,12 +11,27 @@ import { collectReferences, type Reference } from './references.ts';
 import { dropUnshownHtml } from './unshown-html.ts';
 import { maskWikiLinks, unmaskWikiLinks } from './wiki-link.ts';
 
+export interface Formula {
+  tex: string;
+  isDisplay: boolean;
+  at: Place;
+}
+
+/** A fenced block that names its language, which is in lower case. */
+export interface CodeBlock {
+  language: string;
+  code: string;
+  at: Place;
+}
+
 export interface NoteBody {
   /** Plain mdast without comments. Its links still hold the targets that the author typed. */
   tree: Root;
   headings: Heading[];
   htmlIds: string[];
   references: Reference[];
+  formulas: Formula[];
+  codeBlocks: CodeBlock[];
   opening: string;
 }
 
@@ -70,7 +85,15 @@ export function parseBody(
     });
   }
   return {
-    body: { tree, headings: identifyHeadings(tree), htmlIds, references, opening: readOpening(tree) },
+    body: {
+      tree,
+      headings: identifyHeadings(tree),
+      htmlIds,
+      references,
+      formulas: [],
+      codeBlocks: [],
+      opening: readOpening(tree),
+    },
     problems,
   };
 }

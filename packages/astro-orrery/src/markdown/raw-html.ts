@@ -13,6 +13,11 @@ export const URL_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
   ['iframe', ['src']],
 ]);
 
+export interface Address {
+  url: string;
+  kind: 'link' | 'embed';
+}
+
 function elementsIn(node: Nodes): Element[] {
   if (node.type === 'element' && SWALLOWING_TAGS.includes(node.tagName)) return [];
   const within = 'children' in node ? node.children.flatMap(elementsIn) : [];
@@ -20,13 +25,17 @@ function elementsIn(node: Nodes): Element[] {
 }
 
 /** The addresses that a piece of HTML in a note uses, and the ids that it offers to links. */
-export function readRawHtml(html: string): { urls: string[]; ids: string[] } {
-  if (!/\b(?:href|src|poster|id|name)\s*=/i.test(html)) return { urls: [], ids: [] };
+export function readRawHtml(html: string): { addresses: Address[]; ids: string[] } {
+  if (!/\b(?:href|src|poster|id|name)\s*=/i.test(html)) return { addresses: [], ids: [] };
   const elements = elementsIn(htmlToHast(html, { fragment: true }) as Nodes);
   const textsOf = (element: Element, names: readonly string[]) =>
     names.map((name) => element.properties[name]).filter((value) => typeof value === 'string');
   return {
-    urls: elements.flatMap((element) => textsOf(element, URL_ATTRIBUTES.get(element.tagName) ?? [])),
+    addresses: elements.flatMap((element) =>
+      textsOf(element, URL_ATTRIBUTES.get(element.tagName) ?? []).map(
+        (url): Address => ({ url, kind: element.tagName === 'a' ? 'link' : 'embed' }),
+      ),
+    ),
     ids: elements.flatMap((element) => textsOf(element, element.tagName === 'a' ? ['id', 'name'] : ['id'])),
   };
 }

@@ -3,7 +3,7 @@ import type { Place } from '../diagnostics/diagnostic.ts';
 import { walk } from './commonmark.ts';
 import type { Span } from './edits.ts';
 import { readPlainText } from './plain-text.ts';
-import { readRawHtml } from './raw-html.ts';
+import { type Address, readRawHtml } from './raw-html.ts';
 
 /** A link's span within the plain text of its paragraph, heading or table cell. */
 export interface LinkContext extends Span {
@@ -11,8 +11,7 @@ export interface LinkContext extends Span {
 }
 
 /** A link or an embed, in whichever syntax it was written. */
-export interface Reference {
-  url: string;
+export interface Reference extends Address {
   at: Place;
   context?: LinkContext | undefined;
 }
@@ -34,12 +33,17 @@ export function collectReferences(
     } else if (node.type === 'link') {
       plain ??= readPlainText(block);
       const span = plain.links.get(node);
-      references.push({ url: node.url, at: placeOf(node), context: span && { text: plain.text, ...span } });
+      references.push({
+        kind: 'link',
+        url: node.url,
+        at: placeOf(node),
+        context: span && { text: plain.text, ...span },
+      });
     } else if (node.type === 'image') {
-      references.push({ url: node.url, at: placeOf(node) });
+      references.push({ kind: 'embed', url: node.url, at: placeOf(node) });
     } else if (node.type === 'html') {
-      const { urls, ids } = readRawHtml(node.value);
-      for (const url of urls) references.push({ url, at: placeOf(node) });
+      const { addresses, ids } = readRawHtml(node.value);
+      for (const address of addresses) references.push({ ...address, at: placeOf(node) });
       for (const id of ids) htmlIds.push(id);
     }
   });

@@ -74,7 +74,7 @@ test('only attachments that a reader can reach are published', () => {
       '![[a.png]] [b][1] <img src="c.png"> %%![[comment.png]]%% `![[code.png]]` [[board.canvas]]\n\n[1]: b.pdf\n[2]: unused.png\n\nx <script><img src="script.png"></script>',
     'Draft.md': `${DRAFT}![[draft.png]]`,
   });
-  expect([...model.attachments]).toEqual(['a.png', 'b.pdf', 'c.png']);
+  expect([...model.attachments.keys()]).toEqual(['a.png', 'b.pdf', 'c.png']);
 });
 
 const PIECES = [

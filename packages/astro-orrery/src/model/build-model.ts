@@ -1,7 +1,8 @@
-import { diagnose } from '../diagnostics/diagnostic.ts';
+import { compareDiagnostics, diagnose } from '../diagnostics/diagnostic.ts';
 import { buildGraph } from '../graph/graph.ts';
 import type { SlugRules } from '../links/assign-slugs.ts';
 import { assignSlugs } from '../links/assign-slugs.ts';
+import type { AttachmentUse } from '../links/attachment.ts';
 import { indexBacklinks } from '../links/backlinks.ts';
 import { truncate } from '../links/excerpt.ts';
 import { linkNote } from '../links/link-note.ts';
@@ -64,20 +65,24 @@ export function buildModel(vault: VaultContents, shape: SiteShape): { model: Mod
       category,
       tags,
       isDraft,
-      tree: body.tree,
+      body,
       destinations: links.destinations,
     };
   });
   const connections = linked.flatMap(({ links }) => links.connections);
   const avatar = shape.avatar && resolve(shape.avatar, vaultPath('')).destination;
-  const used = [avatar, ...notes.flatMap(({ destinations }) => [...destinations.values()])];
+  const attachments = new Map<VaultPath, AttachmentUse>();
+  for (const { path, kind, mention } of linked.flatMap(({ links }) => links.attachments))
+    attachments.set(path, { [kind]: mention, ...attachments.get(path) });
+  if (avatar?.kind === 'attachment')
+    attachments.set(avatar.path, { embed: { file: avatar.path, line: 1, column: 1 }, ...attachments.get(avatar.path) });
 
   const diagnostics = [
     ...vault.diagnostics,
     ...[...vault.notes].flatMap(([path, { problems }]) => problems.map((problem) => diagnose(path, problem))),
     ...slugDiagnostics,
     ...linked.flatMap(({ links }) => links.diagnostics),
-  ].sort((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column);
+  ].sort(compareDiagnostics);
 
   return {
     model: {
@@ -85,7 +90,7 @@ export function buildModel(vault: VaultContents, shape: SiteShape): { model: Mod
       bySlug: new Map(notes.map((note) => [note.slug, note])),
       backlinks: indexBacklinks(connections),
       graph: buildGraph(notes, connections),
-      attachments: new Set(used.flatMap((destination) => (destination?.kind === 'attachment' ? destination.path : []))),
+      attachments,
       avatar,
     },
     findings: { diagnostics, withheldCount: vault.notes.size - notes.length },

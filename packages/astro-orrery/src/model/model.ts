@@ -1,10 +1,11 @@
-import type { Root } from 'mdast';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Graph } from '../graph/graph.ts';
+import type { AttachmentUse } from '../links/attachment.ts';
 import type { Connection } from '../links/backlinks.ts';
 import type { Destination, Destinations } from '../links/destination.ts';
 import type { Slug } from '../links/slug.ts';
 import type { Url } from '../links/urls.ts';
+import type { NoteBody } from '../markdown/parse.ts';
 import type { NoteDate } from '../vault/dates.ts';
 import type { VaultPath } from '../vault/path.ts';
 
@@ -20,7 +21,7 @@ export interface Note {
   readonly category: string | undefined;
   readonly tags: readonly string[];
   readonly isDraft: boolean;
-  readonly tree: Root;
+  readonly body: NoteBody;
   readonly destinations: Destinations;
 }
 
@@ -32,7 +33,7 @@ export interface Model {
   readonly backlinks: ReadonlyMap<VaultPath, readonly Connection[]>;
   readonly graph: Graph;
   /** The files that published content uses. */
-  readonly attachments: ReadonlySet<VaultPath>;
+  readonly attachments: ReadonlyMap<VaultPath, AttachmentUse>;
   readonly avatar: Destination | undefined;
 }
 
