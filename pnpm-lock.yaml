@@ -50,9 +50,9 @@ importers:
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
-      exifreader:
-        specifier: ^4.54.0
-        version: 4.54.0
+      exif-reader:
+        specifier: ^2.0.3
+        version: 2.0.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -1568,9 +1568,8 @@ packages:
     resolution: {integrity: sha512-mQw+2fkQbALzQ7V0MY0IqdnXNOeTtP4r0lN9z7AAawCXgqea7bDii20AYrIBrFd/Hx0M2Ocz6S111CaFkUcb0Q==}
     engines: {node: '>=0.8.x'}
 
-  exifreader@4.54.0:
-    resolution: {integrity: sha512-7mJXhbDMwLnuRtBaId8dIR5S8Hhvz3R1Qjvo3MIXtwFGRr+vbYdVVjbyfQ5F1FsBKVjog6aKx+hcf8yqNHxJUg==}
-    hasBin: true
+  exif-reader@2.0.3:
+    resolution: {integrity: sha512-zFbQvguwT9JkqyYhR7pjE1Yn8SagwaGLNRU0Oh14xFa1paSf5Gzxn4gxgk0XhnudI0UIqU+HgnBX93+nva592A==}
 
   expect-type@1.4.0:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
@@ -4012,9 +4011,7 @@ snapshots:
 
   events@3.3.0: {}
 
-  exifreader@4.54.0:
-    optionalDependencies:
-      '@xmldom/xmldom': 0.9.12
+  exif-reader@2.0.3: {}
 
   expect-type@1.4.0: {}
 
