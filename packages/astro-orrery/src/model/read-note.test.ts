@@ -28,7 +28,8 @@ describe('what is published', () => {
     'publish: true\ndraft: true',
     'draft: false\nDraft: true',
   ])('%j is withheld without a word', (yaml) => {
-    expect(withYaml(yaml)).toEqual({ kind: 'withheld', aliases: [], problems: [] });
+    const reason = /draft/i.test(yaml) ? 'draft' : 'private';
+    expect(withYaml(yaml)).toEqual({ kind: 'withheld', reason, aliases: [], problems: [] });
   });
 
   test.each(['draft: maybe', 'publish: [true]', 'publish: 0', 'published: false'])(

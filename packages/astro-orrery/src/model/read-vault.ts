@@ -10,6 +10,8 @@ export interface VaultContents {
   /** Every file, in a fixed order. */
   paths: readonly VaultPath[];
   notes: ReadonlyMap<VaultPath, NoteSource>;
+  /** The ignored files that are not notes. They stay in `paths`, so that no link moves to a public namesake. */
+  withheldFiles: ReadonlySet<VaultPath>;
   diagnostics: readonly Diagnostic[];
 }
 
@@ -49,6 +51,6 @@ export function createVaultReader({ root, includeDrafts, onProgress }: VaultRead
       }),
     );
     const notes = new Map([...known].map(([path, { source }]) => [path, source]));
-    return { paths: scan.paths, notes, diagnostics: [...scan.diagnostics, ...diagnostics] };
+    return { paths: scan.paths, notes, withheldFiles: new Set(), diagnostics: [...scan.diagnostics, ...diagnostics] };
   };
 }

@@ -35,3 +35,8 @@ export function readVisibility(properties: readonly RawProperty[]): Visibility {
   }
   return { kind: 'public' };
 }
+
+/** Whether a note asks to be published. */
+export function isMarked(properties: readonly RawProperty[]): boolean {
+  return properties.some(({ key, value }) => key === 'publish' && readFlag(value) === true);
+}

@@ -1,0 +1,70 @@
+import type { Problem } from '../diagnostics/diagnostic.ts';
+import { type DecodedText, decodeText } from './decode.ts';
+import { type RawProperty, readFrontmatter } from './frontmatter.ts';
+import { MAX_NOTE_BYTES, overLimit } from './limits.ts';
+import { foldName, type VaultPath } from './path.ts';
+import { isMarked, readVisibility } from './visibility.ts';
+
+export interface AdmissionRules {
+  includeDrafts: boolean;
+  /** With `marked`, only notes that say `publish: true` are published. */
+  publish?: 'all' | 'marked' | undefined;
+  /** Folded names, each with a trailing slash. */
+  templateFolders: readonly string[];
+}
+
+/** `orrery check --json` prints these: add to them, but never rename one. */
+export type WithheldReason = 'draft' | 'private' | 'unmarked' | 'ignored' | 'template' | 'error';
+
+export interface Refusal {
+  kind: 'refused';
+  reason: WithheldReason;
+  /** Empty when they were not, or could not be, read. */
+  properties: readonly RawProperty[];
+  problems: Problem[];
+}
+
+export type Admission =
+  Refusal | { kind: 'admitted'; isDraft: boolean; decoded: DecodedText; properties: RawProperty[]; bodyOffset: number };
+
+const TEMPLATE: Problem = {
+  code: 'template-note',
+  message: 'This note was withheld because it is in the templates folder.',
+  hint: 'To publish it, move it out of that folder.',
+};
+
+const UNMARKED: Problem = {
+  code: 'unmarked-note',
+  message: 'This note was withheld because only marked notes are published.',
+  hint: 'To publish it, give it the property "publish: true".',
+};
+
+const TOO_LARGE = overLimit(`it is larger than ${MAX_NOTE_BYTES / 2 ** 20} MB`, 'Split it into several notes.');
+
+function refuse(reason: WithheldReason, problems: Problem[], properties: readonly RawProperty[] = []): Refusal {
+  return { kind: 'refused', reason, properties, problems };
+}
+
+/** What can be decided without opening a note. */
+export function refuseUnread(path: VaultPath, sizeInBytes: number, rules: AdmissionRules): Refusal | undefined {
+  if (rules.templateFolders.some((folder) => foldName(path).startsWith(folder))) return refuse('template', [TEMPLATE]);
+  return sizeInBytes > MAX_NOTE_BYTES ? refuse('error', [TOO_LARGE]) : undefined;
+}
+
+/** Decides whether a note is published. When in doubt it is not, and a problem says why. */
+export function admitNote(path: VaultPath, bytes: Uint8Array, rules: AdmissionRules): Admission {
+  const refusal = refuseUnread(path, bytes.length, rules);
+  if (refusal) return refusal;
+  const decoded = decodeText(bytes);
+  const frontmatter = readFrontmatter(decoded.text);
+  if (frontmatter.kind === 'broken') return refuse('error', [frontmatter.problem]);
+
+  const { properties, bodyOffset } = frontmatter;
+  const visibility = readVisibility(properties);
+  if (visibility.kind === 'private') return refuse('private', [], properties);
+  if (visibility.kind === 'unclear') return refuse('error', [visibility.problem], properties);
+  const isDraft = visibility.kind === 'draft';
+  if (isDraft && !rules.includeDrafts) return refuse('draft', [], properties);
+  if (rules.publish === 'marked' && !isMarked(properties)) return refuse('unmarked', [UNMARKED], properties);
+  return { kind: 'admitted', isDraft, decoded, properties, bodyOffset };
+}
