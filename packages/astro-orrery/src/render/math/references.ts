@@ -1,0 +1,19 @@
+import { type Expander, type Macros, readArgument, textOf } from './expander.ts';
+
+/** `\ref` and `\eqref`, which show the `\tag` on the row of their `\label`, or "???" as MathJax does. */
+export function referenceMacros(sources: readonly string[]): Macros {
+  const tags = new Map<string, string>();
+  for (const source of sources) {
+    const hasOneTag = source.split('\\tag').length === 2;
+    for (const row of hasOneTag ? [source] : source.split('\\\\')) {
+      const label = /\\label\s*\{([^{}]*)\}/.exec(row)?.[1];
+      const tag = /\\tag\*?\s*\{([^{}]*)\}/.exec(row)?.[1];
+      if (label && tag) tags.set(label.trim(), tag);
+    }
+  }
+  const readTag = (expander: Expander) => tags.get(textOf(readArgument(expander))) ?? '???';
+  return {
+    '\\ref': (expander) => `\\text{${readTag(expander)}}`,
+    '\\eqref': (expander) => `\\text{(${readTag(expander)})}`,
+  };
+}
