@@ -20,6 +20,7 @@ export const SEVERITIES = {
   'missing-note': 'warning',
   'note-limit': 'warning',
   'plugin-block': 'info',
+  'removed-scripts': 'warning',
   'skipped-symlink': 'warning',
   'template-note': 'info',
   'unclear-visibility': 'warning',
