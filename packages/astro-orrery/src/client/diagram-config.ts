@@ -72,5 +72,6 @@ export function configFor(darkMode: boolean): MermaidConfig {
     // Mermaid's default, ELK, is a download of 1.6 MB.
     layout: 'dagre',
     swimlane: { layout: 'swimlane' },
+    mindmap: { layout: 'cose-bilkent' },
   };
 }

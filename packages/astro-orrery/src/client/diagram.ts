@@ -56,7 +56,7 @@ class Diagram extends HTMLElement {
       this.#isDark = dark;
       try {
         const { default: mermaid } = await import(/* @vite-ignore */ this.dataset.mermaid!);
-        const svg = await drawSvg(mermaid, this.textContent.trim(), dark);
+        const svg = await drawSvg(mermaid, this.textContent.trimEnd(), dark);
         if (!signal.aborted) this.#show(svg);
       } catch (error) {
         if (signal.aborted) return;

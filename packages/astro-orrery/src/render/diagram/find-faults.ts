@@ -9,6 +9,7 @@ import { INSTALLED_ENTRY } from './mermaid-files.ts';
 const MAX_LENGTH = 50_000;
 const TIME_LIMIT_MS = 30_000;
 const MAX_FAULT_LENGTH = 200;
+const SHOWN_AS_SOURCE = 'This diagram is shown as its source.';
 
 /** A thread, because Mermaid needs globals that would mislead other code, and a parser that hangs can be stopped. */
 function startParser(): Worker {
@@ -31,16 +32,16 @@ function shorten(message: string): string {
     .replace(/ on line \d+(, column \d+)?/g, '')
     .replace(/\s+/g, ' ')
     .trim();
-  return line.length > MAX_FAULT_LENGTH ? `${line.slice(0, MAX_FAULT_LENGTH)}…` : line.replace(/\.$/, '');
+  return line.length > MAX_FAULT_LENGTH ? `${line.slice(0, MAX_FAULT_LENGTH)} […]` : line.replace(/\.$/, '');
 }
 
-/** For each source, why Mermaid would not draw it, or `null`. */
+/** For each source, a message that says what is wrong with it, or `null`. */
 export async function findFaults(sources: Iterable<string>): Promise<Map<string, string | null>> {
   const faults = new Map<string, string | null>();
   let parser: Worker | undefined;
   for (const source of sources) {
     if (source.length > MAX_LENGTH) {
-      faults.set(source, `It is longer than ${MAX_LENGTH} characters`);
+      faults.set(source, `${SHOWN_AS_SOURCE} It is longer than ${MAX_LENGTH} characters.`);
       continue;
     }
     parser ??= startParser();
@@ -48,9 +49,10 @@ export async function findFaults(sources: Iterable<string>): Promise<Map<string,
     const signal = AbortSignal.timeout(TIME_LIMIT_MS);
     try {
       const [message] = await once(parser, 'message', { signal });
-      faults.set(source, message && shorten(message));
+      faults.set(source, message && `${SHOWN_AS_SOURCE} ${shorten(message)}.`);
     } catch (error) {
-      faults.set(source, `Mermaid's parser stopped: ${signal.aborted ? 'it took too long' : reasonOf(error)}`);
+      const reason = signal.aborted ? 'it took too long' : reasonOf(error);
+      faults.set(source, `This diagram could not be checked, because Mermaid's parser stopped: ${reason}.`);
       await parser.terminate();
       parser = undefined;
     }

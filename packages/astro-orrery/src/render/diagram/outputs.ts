@@ -14,7 +14,7 @@ export async function diagramOutputs(notes: Iterable<{ path: VaultPath; body: No
   const diagrams = [...notes].flatMap(({ path, body }) =>
     body.codeBlocks
       .filter(({ language }) => language === 'mermaid')
-      .map(({ code, at }) => ({ path, at, source: withoutComments(code) })),
+      .map(({ code, at }) => ({ path, at, source: withoutComments(code).trimEnd() })),
   );
   if (diagrams.length === 0) return { files: new Map(), diagnostics: [] };
 
@@ -29,7 +29,7 @@ export async function diagramOutputs(notes: Iterable<{ path: VaultPath; body: No
     if (!fault) return [];
     return diagnose(path, {
       code: 'broken-diagram',
-      message: `This diagram is shown as its source. ${fault}.`,
+      message: fault,
       hint: 'Correct it by the syntax at mermaid.js.org. A label with brackets or punctuation needs double quotes.',
       at,
     });

@@ -1,11 +1,15 @@
 import { parentPort, workerData } from 'node:worker_threads';
 
-// Mermaid's parsers pass labels through DOMPurify, which has no methods until it sees a window. With this much of
-// one it returns its input, and nothing that is parsed here is ever shown.
-const window = { document: { nodeType: 9 }, Element: class {}, CSS: { supports: () => true } };
-Object.assign(globalThis, { window });
-
 const { default: mermaid }: typeof import('mermaid') = await import(workerData);
+
+// The parsers pass labels through a bundled DOMPurify, which without a DOM is a function with no methods. Its
+// prototype is the only way in. That is safe in a thread of its own, from which nothing is ever shown.
+Object.defineProperties(Function.prototype, {
+  addHook: { value: () => {}, writable: true },
+  sanitize: { value: (text: string) => text, writable: true },
+});
+// A sequence diagram asks whether a box's first word is a colour.
+Object.assign(globalThis, { window: { CSS: { supports: () => true } } });
 
 /** Why Mermaid rejects a diagram, or `null`. */
 async function findFault(source: string): Promise<string | null> {
