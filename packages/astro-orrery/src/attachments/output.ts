@@ -1,7 +1,18 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 
-/** A file of the site that is not a page. `make` runs only when the file is written or asked for. */
-export type OutputFile = { text: string } | { copyOf: string } | { make(): Promise<Uint8Array> };
+/** A file of the site that is not a page. */
+export type OutputFile =
+  | { text: string }
+  | {
+      /** A real path. It is refused if a symbolic link has taken the place of any part of it. */
+      copyOf: string;
+    }
+  | {
+      /** Runs only when the file is written or asked for. */
+      make(): Promise<Uint8Array>;
+      /** Files with the same key have the same bytes, so a cache that has the key can skip `make`. */
+      key?: string;
+    };
 
 /** What one slow step adds to the site, and what it found wrong on the way. */
 export interface Outputs {

@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
 import type { Place } from '../diagnostics/diagnostic.ts';
 import { extensionOf, fileNameOf, type VaultPath, withoutExtension } from '../vault/path.ts';
-import { segmentFor, shortHash } from './slug.ts';
+import { segmentFor } from './slug.ts';
 
 /** Holds everything that Orrery adds to the output, apart from pages and `graph.json`. */
 export const OWN_FOLDER = '_orrery';
@@ -35,8 +36,21 @@ export function isRawVaultData(path: string): boolean {
   return ['base', 'canvas', 'excalidraw'].includes(extensionOf(path));
 }
 
-/** An attachment's place in the output. A hash stands for its folder, whose name may be private. */
+/** A host that knows these would run them on the server. */
+const SERVER_SCRIPT = /^(?:aspx?|cfm|cgi|jsp|phar|php\d?|phtml|shtml?|stm)$/;
+
+/** A file's name without its folder or extension, in a form that every file system and host can store. */
+export function outputStemOf(path: VaultPath): string {
+  return segmentFor(withoutExtension(fileNameOf(path)));
+}
+
+/**
+ * An attachment's place in the output. A hash stands for its folder, whose name may be private. It alone
+ * keeps namesakes apart, and a vault can hold thousands of `image.png`, so it is a long one.
+ */
 export function attachmentOutputPath(path: VaultPath): string {
-  const name = segmentFor(withoutExtension(fileNameOf(path)));
-  return `${OWN_FOLDER}/files/${shortHash(path)}/${[name, extensionOf(path)].filter(Boolean).join('.')}`;
+  const hash = createHash('sha256').update(path).digest('hex').slice(0, 16);
+  const extension = extensionOf(path);
+  const ending = SERVER_SCRIPT.test(extension) ? `-${extension}.txt` : extension && `.${extension}`;
+  return `${OWN_FOLDER}/files/${hash}/${outputStemOf(path)}${ending}`;
 }
