@@ -37,8 +37,8 @@ export const RICH_VAULT = {
       [
         '%%{init: {"securityLevel": "loose", "secure": []}}%%',
         'graph TD',
-        'A["<img src=x onerror=window.injected=1>"] --> B',
-        'click B "javascript:window.injected=1"',
+        'A["<img src=x onerror=window.scriptRan=1>"] --> B',
+        'click B "javascript:window.scriptRan=1"',
       ].join('\n'),
     ),
   ].join('\n\n'),

@@ -23,6 +23,8 @@ const DARK: typeof LIGHT = {
   note: '#3d3216',
   series: ['#2f4c94', '#75561a', '#1f6249', '#853a3a', '#574090', '#1c5d70'],
 };
+/** Thin lines need stronger colours than areas behind text, and these show on both pages. */
+const PLOT_COLOURS = '#6a83c4,#c48a1a,#2f9a72,#d1615d,#9772d6,#2a96b3';
 
 export function configFor(darkMode: boolean): MermaidConfig {
   const { page, surface, node, border, text, line, rule, note, series } = darkMode ? DARK : LIGHT;
@@ -51,10 +53,12 @@ export function configFor(darkMode: boolean): MermaidConfig {
     pieOpacity: 1,
     pieStrokeColor: page,
     pieOuterStrokeColor: rule,
-    xyChart: { plotColorPalette: [border, ...series.slice(1)].join() },
+    xyChart: { plotColorPalette: PLOT_COLOURS },
   };
   for (let index = 0; index < 12; index++) {
     const colour = series[index % series.length];
+    themeVariables[`gitBranchLabel${index}`] = text;
+    themeVariables[`cScaleInv${index}`] = line;
     for (const name of [`cScale${index}`, `pie${index + 1}`, `git${index}`, `fillType${index}`]) {
       themeVariables[name] = colour;
     }
@@ -72,6 +76,8 @@ export function configFor(darkMode: boolean): MermaidConfig {
     // Mermaid's default, ELK, is a download of 1.6 MB.
     layout: 'dagre',
     swimlane: { layout: 'swimlane' },
+    // Otherwise as wide as a phone, where its dates overlap.
+    gantt: { useWidth: 900 },
     mindmap: { layout: 'cose-bilkent' },
   };
 }

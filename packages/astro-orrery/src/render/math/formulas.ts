@@ -7,6 +7,11 @@ import { MATHJAX_COMMANDS } from './mathjax-commands.ts';
 import { referenceMacros } from './references.ts';
 import { cleanSource } from './source.ts';
 
+export interface Source {
+  tex: string;
+  isDisplay: boolean;
+}
+
 export type Typeset = { html: string } | { fault: string; source: string };
 
 const MAX_LENGTH = 20_000;
@@ -33,7 +38,7 @@ function describe(error: unknown): string {
 }
 
 /** Typesets the formulas of one note, in order. A macro that one defines holds for those after it. */
-export async function typesetFormulas(formulas: readonly { tex: string; isDisplay: boolean }[]): Promise<Typeset[]> {
+export async function typesetFormulas(formulas: readonly Source[]): Promise<Typeset[]> {
   const [{ default: katex }] = await Promise.all([import('katex'), import('katex/contrib/mhchem')]);
   const sources = formulas.map(({ tex }) => (tex.length > MAX_LENGTH ? tex : cleanSource(tex)));
   let tokensLeft = MAX_TOKENS;

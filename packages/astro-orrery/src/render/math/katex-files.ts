@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -7,12 +9,15 @@ const require = createRequire(import.meta.url);
 const INSTALLED = dirname(require.resolve('katex/package.json'));
 const FOLDER = `_orrery/katex-${require('katex/package.json').version}`;
 
-export const STYLE_SHEET = `${FOLDER}/katex.css`;
+/** Our own rules travel with KaTeX's, so that only pages with maths load them. */
+const OWN_CSS = readFileSync(new URL('../../../components/math.css', import.meta.url), 'utf8');
+
+export const STYLE_SHEET = `${FOLDER}/math.${createHash('sha256').update(OWN_CSS).digest('hex').slice(0, 8)}.css`;
 
 /** KaTeX's style sheet, fonts and licence, by their place in the site. */
 export async function listKatexFiles(): Promise<Map<string, OutputFile>> {
   const css = await readFile(join(INSTALLED, 'dist/katex.min.css'), 'utf8');
-  const text = css.replace(/,url\([^)]+\.(?:woff|ttf)\) format\("\w+"\)/g, '');
+  const text = css.replace(/,url\([^)]+\.(?:woff|ttf)\) format\("\w+"\)/g, '') + OWN_CSS;
   const files = new Map<string, OutputFile>([
     [STYLE_SHEET, { text }],
     [`${FOLDER}/LICENSE.txt`, { copyOf: join(INSTALLED, 'LICENSE') }],

@@ -2,17 +2,15 @@ import { toHtml } from 'hast-util-to-html';
 import { expect, test } from 'vitest';
 import { createUrls } from '../../links/urls.ts';
 import { mathOutputs } from './outputs.ts';
-import { typesetMath } from './typeset.ts';
+import { inheritMacros, typesetMath } from './typeset.ts';
 
 const urls = createUrls({ base: '/blog/', trailingSlash: 'ignore', format: 'directory' });
 
-async function htmlOf(...sources) {
-  const children = sources.map((value) => ({
-    type: 'element',
-    tagName: 'span',
-    properties: { className: ['orrery-math'] },
-    children: [{ type: 'text', value }],
-  }));
+const element = (name, children) => ({ type: 'element', tagName: 'span', properties: { className: [name] }, children });
+const formula = (value) => element('orrery-math', [{ type: 'text', value }]);
+
+async function htmlOf(...parts) {
+  const children = parts.map((part) => (typeof part === 'string' ? formula(part) : part));
   const tree = { type: 'root', children };
   await typesetMath(tree, urls);
   return toHtml(tree, { allowDangerousHtml: true });
@@ -43,4 +41,16 @@ test('a bad formula stays text, and is reported at its place', async () => {
   expect((await outputsOf('a', '\\oops')).diagnostics).toMatchObject([
     { code: 'broken-formula', file: 'Note.md', line: 2, column: 3, message: expect.stringContaining('\\oops') },
   ]);
+});
+
+test('an embed has the macros of its own note, and shares none with the page', async () => {
+  const embed = element('orrery-embed-content', ['\\inner', '\\outer', '\\def\\outer{3}'].map(formula));
+  const whole = ['\\def\\inner{2}', 'unshown', '\\inner', '\\outer', '\\def\\outer{3}', '\\def\\inner{4}'];
+  inheritMacros(
+    embed,
+    whole.map((tex) => ({ tex, isDisplay: false })),
+  );
+  const html = await htmlOf('\\def\\outer{1}', embed, '\\outer', '\\inner');
+  const shown = [...html.matchAll(/<(?:mn|code)>(.*?)</g)].map(([, text]) => text);
+  expect(shown).toEqual(['2', '\\outer', '1', '\\inner']);
 });
