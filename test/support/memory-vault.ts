@@ -1,13 +1,15 @@
+import { attachmentOutputPath } from '../../packages/astro-orrery/src/links/attachment.ts';
 import { createUrls } from '../../packages/astro-orrery/src/links/urls.ts';
 import { buildModel } from '../../packages/astro-orrery/src/model/build-model.ts';
 import { readNote } from '../../packages/astro-orrery/src/model/read-note.ts';
+import { NOTE_WORDS } from '../../packages/astro-orrery/src/render/context.ts';
 import { renderNote } from '../../packages/astro-orrery/src/render/render-note.ts';
 import { isNote } from '../../packages/astro-orrery/src/vault/path.ts';
 
 export const RULES = { includeDrafts: false, strictLineBreaks: false, templateFolders: [] };
 
 /** Runs the whole core on files that are given as text. */
-export function modelOf(files, { base = '/', ...rules } = {}) {
+export function modelOf(files, { base = '/', withheldFiles = [], picture = undefined, ...rules } = {}) {
   const paths = Object.keys(files).sort();
   const notes = new Map(
     paths.filter(isNote).map((path) => [path, readNote(path, Buffer.from(files[path]), { ...RULES, ...rules })]),
@@ -15,13 +17,24 @@ export function modelOf(files, { base = '/', ...rules } = {}) {
   const urls = createUrls({ base, trailingSlash: 'ignore', format: 'directory' });
   const siteHas = (path) => ({ graph: 'page', 'cv.pdf': 'file' })[path];
   const { model, findings } = buildModel(
-    { paths, notes, diagnostics: [] },
+    { paths, notes, withheldFiles: new Set(withheldFiles), diagnostics: [] },
     { prefix: '', pages: ['graph'], files: [], urls, siteHas },
   );
-  const render = (path) => renderNote(model.notes.get(path).body.tree, model.notes.get(path).destinations);
+  const context = {
+    urls,
+    trustHtml: rules.trustHtml,
+    words: NOTE_WORDS,
+    picture: picture ?? (async (path) => ({ src: urls.file(attachmentOutputPath(path)) })),
+  };
+  const render = (path) => renderNote({ ...model.notes.get(path), tree: model.notes.get(path).body.tree }, context);
   return { model, render, ...findings };
 }
 
 /** The HTML of one note, in a vault that also holds `others`. */
 export const htmlOf = (text, others = {}, options = {}) =>
   modelOf({ 'Note.md': text, ...others }, options).render('Note.md');
+
+/** The same without the attributes that only style, so that an expectation shows the structure. */
+export const plainHtmlOf = async (...args) => (await htmlOf(...args)).replace(/ class="[^"]*"|\n/g, '');
+
+export const codesOf = (files, options) => modelOf(files, options).diagnostics.map(({ code }) => code);

@@ -23,3 +23,9 @@ export function lastAtMost(values: readonly number[], limit: number): number {
   }
   return low - 1;
 }
+
+/** Computes a value when it is first asked for. */
+export function once<Value>(compute: () => Value): () => Value {
+  const remembered = memoize(compute);
+  return () => remembered(undefined);
+}

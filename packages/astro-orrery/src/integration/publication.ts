@@ -8,6 +8,8 @@ import { shortHash } from '../links/slug.ts';
 import { buildModel, type SiteShape } from '../model/build-model.ts';
 import type { Findings, Model } from '../model/model.ts';
 import type { VaultContents } from '../model/read-vault.ts';
+import { diagramOutputs } from '../render/diagram/outputs.ts';
+import { mathOutputs } from '../render/math/outputs.ts';
 import { setupError } from './errors.ts';
 import type { Options } from './options.ts';
 import { GRAPH_FILE } from './routes.ts';
@@ -47,7 +49,10 @@ export function publish(contents: VaultContents, options: Options & { title: str
       [GRAPH_FILE, { text: JSON.stringify(toGraphJson(model.graph, site.sun)) }],
       [skyPath, { text: sky }],
     ]);
-    const parts: Outputs[] = [{ files: graphFiles, diagnostics: findings.diagnostics }, await attachments.outputs()];
+    const parts: Outputs[] = [
+      { files: graphFiles, diagnostics: findings.diagnostics },
+      ...(await Promise.all([attachments.outputs(), mathOutputs(site.notes), diagramOutputs(site.notes)])),
+    ];
     const diagnostics = parts.flatMap((part) => part.diagnostics).sort(compareDiagnostics);
     return { model, findings: { ...findings, diagnostics }, files: new Map(parts.flatMap(({ files }) => [...files])) };
   }

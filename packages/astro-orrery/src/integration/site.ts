@@ -7,6 +7,7 @@ import { parseTarget } from '../links/target.ts';
 import type { Url } from '../links/urls.ts';
 import type { SiteShape } from '../model/build-model.ts';
 import type { Model, Note } from '../model/model.ts';
+import { NOTE_WORDS, type RenderContext } from '../render/context.ts';
 import { renderNote } from '../render/render-note.ts';
 import type { Options } from './options.ts';
 
@@ -49,14 +50,15 @@ function authorUrl(url: string, { urls, siteHas }: SiteShape): string {
 
 export function createSite(
   model: Model,
-  { title, author }: Options & { title: string },
+  { title, author, trustHtml }: Options & { title: string },
   shape: SiteShape,
-  { skyUrl }: { skyUrl: Url; attachments: Attachments },
+  { skyUrl, attachments }: { skyUrl: Url; attachments: Attachments },
 ): Site {
   const { urls } = shape;
   const homeUrl = urls.page(HOME);
   const aboutUrl = model.bySlug.has(ABOUT) || shape.pages.includes(ABOUT) ? urls.page(ABOUT) : undefined;
   const localAvatar = model.avatar && 'href' in model.avatar ? model.avatar.href : undefined;
+  const context: RenderContext = { urls, picture: attachments.picture, trustHtml, words: NOTE_WORDS };
   return {
     title,
     sun: {
@@ -77,6 +79,6 @@ export function createSite(
         note: model.notes.get(connection.source)!,
         excerpt: excerptOf(connection),
       })),
-    render: ({ body, destinations }) => renderNote(body.tree, destinations),
+    render: ({ body: { tree }, destinations, embeds }) => renderNote({ tree, destinations, embeds }, context),
   };
 }

@@ -2,7 +2,8 @@ import type { VaultPath } from '../vault/path.ts';
 
 /** Where a reference leads. One to a withheld note says nothing about that note. */
 export type Destination =
-  | { kind: 'note'; href: string; path: VaultPath }
+  /** `part` is what an embed shows, as `partOf` takes it. There is none if the heading or block is missing. */
+  | { kind: 'note'; href: string; path: VaultPath; part: string | undefined }
   | { kind: 'attachment'; href: string; path: VaultPath }
   /** One of the site's own pages or public files. */
   | { kind: 'site'; href: string }

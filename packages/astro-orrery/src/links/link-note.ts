@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnose } from '../diagnostics/diagnostic.ts';
 import type { Reference } from '../markdown/references.ts';
 import type { VaultPath } from '../vault/path.ts';
-import type { Mention } from './attachment.ts';
+import type { AttachmentUse, Mention } from './attachment.ts';
 import type { Connection } from './backlinks.ts';
 import type { Destination, Destinations } from './destination.ts';
 import type { Resolved } from './resolve-link.ts';
@@ -10,7 +10,7 @@ import { parseTarget, type Target, targetKey } from './target.ts';
 export interface NoteLinks {
   destinations: Destinations;
   connections: Connection[];
-  attachments: { path: VaultPath; kind: Reference['kind']; mention: Mention }[];
+  attachments: { path: VaultPath; kind: keyof AttachmentUse; mention: Mention }[];
   diagnostics: Diagnostic[];
 }
 
@@ -28,9 +28,11 @@ export function linkNote(
     const target = parseTarget(url);
     if (!target) continue;
     const { destination, problem } = resolve(target, source);
+    // A property that the site does not show must not publish a file.
+    if (kind === 'property' && destination.kind === 'attachment') continue;
     destinations.set(targetKey(target), destination);
     if (problem) diagnostics.push(diagnose(source, { ...problem, at }));
-    if (destination.kind === 'attachment')
+    if (destination.kind === 'attachment' && kind !== 'property')
       attachments.push({ path: destination.path, kind, mention: { file: source, ...at } });
     if (destination.kind !== 'note' || destination.path === source) continue;
     const connection = connections.get(destination.path) ?? {

@@ -25,11 +25,19 @@ export function missingHeading(heading: string, path: VaultPath, nearest: string
   };
 }
 
+export function missingBlock(id: string, path: VaultPath): Problem {
+  return {
+    code: 'missing-block',
+    message: `"${withoutExtension(path)}" has no block "${id}", so the link opens the top of the note.`,
+    hint: `End a paragraph there with " ${id}", or link to the whole note.`,
+  };
+}
+
 export function withheldLink(name: string): Problem {
   return {
     code: 'withheld-link',
     message: `"${name}" is not published, so this is not a link.`,
-    hint: 'Publish that note, or remove the link.',
+    hint: 'Publish it, or remove the link.',
   };
 }
 

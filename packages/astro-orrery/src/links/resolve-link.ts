@@ -22,6 +22,8 @@ export interface LinkableNote {
 export interface LinkWorld {
   /** Every file in the vault, published or not. */
   paths: readonly VaultPath[];
+  /** The attachments that may not be published. */
+  withheldFiles: ReadonlySet<VaultPath>;
   aliasesOf(path: VaultPath): readonly string[];
   published: ReadonlyMap<VaultPath, LinkableNote>;
   urls: Urls;
@@ -34,6 +36,9 @@ export interface Resolved {
   problem?: Problem | undefined;
 }
 
+/** Each takes a search, and nobody reads more. */
+const MAX_HEADING_SUGGESTIONS = 1000;
+
 const fragment = (id: string): string => (id ? `#${encodeURI(id.toWellFormed())}` : '');
 
 /** Returns the function that decides where a target leads. It resolves first and withholds second. */
@@ -42,6 +47,8 @@ export function createLinkResolver(world: LinkWorld): (target: Target, from: Vau
   const index = indexNames(world.paths, world.aliasesOf);
   const bySlug = new Map([...published].map(([path, { slug }]) => [slug, path]));
   const headingFinderOf = memoize(({ headings }: NoteBody) => createHeadingFinder(headings));
+  const htmlIdsOf = memoize(({ htmlIds }: NoteBody) => new Set(htmlIds));
+  let suggestionsLeft = MAX_HEADING_SUGGESTIONS;
   const headingSuggesterOf = memoize(({ headings }: NoteBody) =>
     createSuggester(headings.map(({ text }) => [text, text])),
   );
@@ -63,7 +70,9 @@ export function createLinkResolver(world: LinkWorld): (target: Target, from: Vau
               path,
             ]),
           )
-        : world.paths.filter((path) => !isNote(path)).map((path) => [fileNameOf(path), path]),
+        : world.paths
+            .filter((path) => !isNote(path) && !world.withheldFiles.has(path))
+            .map((path) => [fileNameOf(path), path]),
     ),
   );
 
@@ -78,16 +87,27 @@ export function createLinkResolver(world: LinkWorld): (target: Target, from: Vau
   function toNote(path: VaultPath, { path: typed, subpath }: Target): Resolved {
     const note = published.get(path);
     if (!note) return { destination: { kind: 'withheld' }, problem: problems.withheldLink(typed) };
-    const at = (id: string): Destination => ({ kind: 'note', path, href: urls.page(note.slug) + fragment(id) });
-    // Blocks have no anchors, so a link to one opens its note.
-    if (/^#*$|^\^/.test(subpath)) return { destination: at('') };
-    const id = note.body.htmlIds.includes(subpath) ? subpath : headingFinderOf(note.body)(subpath)?.id;
-    if (id) return { destination: at(id) };
-    const nearest = headingSuggesterOf(note.body)(subpath);
+    const at = (id: string, part?: string): Destination => ({
+      kind: 'note',
+      path,
+      href: urls.page(note.slug) + fragment(id),
+      part,
+    });
+    if (/^#*$/.test(subpath)) return { destination: at('', '') };
+    const blockId = /(?:^|#)\^([^#]*)$/.exec(subpath)?.[1]?.trim().toLowerCase();
+    const block = blockId && note.body.blocks.get(blockId);
+    if (block) return { destination: at(String(block.anchor.data?.hProperties?.id), `^${blockId}`) };
+    if (subpath.startsWith('^')) return { destination: at(''), problem: problems.missingBlock(subpath, path) };
+    const heading = headingFinderOf(note.body)(subpath)?.id;
+    if (htmlIdsOf(note.body).has(subpath)) return { destination: at(subpath, heading) };
+    if (heading) return { destination: at(heading, heading) };
+    const nearest = suggestionsLeft-- > 0 ? headingSuggesterOf(note.body)(subpath) : undefined;
     return { destination: at(''), problem: problems.missingHeading(subpath, path, nearest) };
   }
 
   function toAttachment(path: VaultPath, { path: typed, subpath }: Target): Resolved {
+    if (world.withheldFiles.has(path))
+      return { destination: { kind: 'withheld' }, problem: problems.withheldLink(typed) };
     if (isRawVaultData(path)) return { destination: { kind: 'missing' }, problem: problems.unsupportedFile(typed) };
     return {
       destination: { kind: 'attachment', path, href: urls.file(attachmentOutputPath(path)) + fragment(subpath) },

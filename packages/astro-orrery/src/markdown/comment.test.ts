@@ -14,7 +14,13 @@ test.each([
   ['that holds an HTML opener', '%%\n<!--\n%%\n\n`%%` b', '\n\n`%%` b'],
   ['that opens in mid-line and spans blocks', 'a %% x\n\ny\n%%\nb %%z%%', 'a \nb '],
   ['that a stray mark would turn inside out', '100%% a\n%% x %%', '100'],
-  ['between two stray marks', '100%% a\n\n%%\nx\n%%\n\n50%% b', '100'],
+  ['between two stray marks', '100%% a\n\n%%\nx\n%%\n\n50%% b', '100 b'],
+  ['between two stray marks, without empty lines', '100%% a\n%%\nx\n%%\n50%% b', '100 b'],
+  ['in mid-line between two stray marks', 'n %% 2\na %% x %% b\nm %% 3', 'n  3'],
+  ['on the line of a stray mark', '100%% a %%x%% b', '100'],
+  ['on the line of a stray mark, before another', '100%% a %%x%% b\n\n%%y%%', '100'],
+  ['on one line with two stray marks', '5%% a %%x%% 6%% b\nc', '5 b\nc'],
+  ['that spans lines, and another like it', 'a %% x\ny %% b\nc %% x\ny %% d', 'a  b\nc  d'],
   ['that is indented after an HTML comment', '<!-- x -->\n\t%% y %%', '\n\t'],
   ['without cutting a table', '| a |\n|-|\n%%| x |%%\n| b |', '| a |\n|-|\n| b |'],
   ['without making code of what follows', '%%x%%     b', 'b'],
@@ -31,4 +37,12 @@ test.each([
   'a <!-- b',
 ])('leaves %j alone', (text) => {
   expect(removeComments(text).text).toBe(text);
+});
+
+test.each([
+  ['a %% b', 2],
+  ['a <!-- b', 2],
+  ['5%% a\n%%\nx\n%%\n6%% b', 1],
+])('tells the author of the doubtful mark in %j', (text, offset) => {
+  expect(removeComments(text).doubts).toMatchObject([{ code: 'unclosed-comment', offset }]);
 });

@@ -1,5 +1,6 @@
 import { type CodeFinder, findCode, NO_CODE } from './code-spans.ts';
-import { applyEdits, type Edit, type EditedText, isEscaped, type Span } from './edits.ts';
+import { applyEdits, bareLineStart, type Edit, type EditedText, isEscaped, type Span } from './edits.ts';
+import { type Doubt, type Pairing, widenAtStrays } from './stray-marks.ts';
 
 /** Each costs a parse of the note. Past this many, code no longer shields a `%%`, which hides more, not less. */
 const MAX_REPARSES = 50;
@@ -16,13 +17,6 @@ function findClosingMark(text: string, from: number, codeAt: CodeFinder): number
   return outside.length % 2 === 1 ? (outside[0] ?? next) : next;
 }
 
-/** The start of the line, if only indentation and quote marks come before `offset`. */
-function bareLineStart(text: string, offset: number): number | undefined {
-  let start = offset;
-  while (start > 0 && ' \t>'.includes(text.charAt(start - 1))) start--;
-  return start === 0 || text[start - 1] === '\n' ? start : undefined;
-}
-
 /** The text with comments overwritten in place, so that what is in them cannot open code or HTML. */
 function blankOut(text: string, comments: readonly Span[]): string {
   const blanks = comments.map(({ start, end }) => ({ start, end, text: 'x'.repeat(end - start) }));
@@ -37,44 +31,33 @@ function misleadsParser(text: string, { start, end }: Span, codeAt: CodeFinder):
   return codeAt(end - 1) !== undefined || (text[end] === '\n' && codeAt(end + 1) !== undefined);
 }
 
-/**
- * Only a `%%` that starts a line is sure to open a comment of several lines. One in mid-line may be a stray,
- * as in "100%%". It has then paired with the opener of a real comment, whose text would show.
- */
-function mayBeStray(text: string, { start, end }: Span): boolean {
-  return text[start] === '%' && bareLineStart(text, start) === undefined && text.slice(start, end).includes('\n');
-}
-
-function findComments(text: string): { comments: Span[]; unclosedAt?: number } {
-  const comments: Span[] = [];
+/** Pairs the marks in order. */
+function pairMarks(text: string): Pairing {
+  const pairing: Pairing = { comments: [], isUnclosed: false };
+  const { comments } = pairing;
   const opener = /%%|<!--/g;
   const lastHtmlCloser = text.lastIndexOf('-->');
   let codeAt: CodeFinder | undefined;
   let reparses = 0;
-
-  function hideRest(from: number) {
-    const unclosedAt = comments.find((comment) => mayBeStray(text, comment))?.start ?? from;
-    const earlier = comments.filter(({ start }) => start < unclosedAt);
-    return { comments: [...earlier, { start: unclosedAt, end: text.length }], unclosedAt };
-  }
 
   for (let match = opener.exec(text); match; match = opener.exec(text)) {
     const start = match.index;
     codeAt ??= findCode(text);
     if (codeAt(start) || isEscaped(text, start)) continue;
     const isHtml = match[0] === '<!--';
-    if (isHtml && lastHtmlCloser < start && bareLineStart(text, start) === undefined) continue;
+    if (isHtml && lastHtmlCloser < start && bareLineStart(text, start) === undefined) {
+      pairing.shownOpener ??= start;
+      continue;
+    }
     const closer = isHtml ? text.indexOf('-->', start + 2) : findClosingMark(text, start + 2, codeAt);
-    if (closer < 0) return hideRest(start);
-    const comment = { start, end: closer + (isHtml ? 3 : 2) };
-    const couldOpenAnother = () => text.slice(start, closer).endsWith('\n\n') && text.includes('%%', comment.end);
-    if (mayBeStray(text, comment) && couldOpenAnother()) return hideRest(start);
+    const comment = { start, end: closer < 0 ? text.length : closer + (isHtml ? 3 : 2) };
     comments.push(comment);
+    if (closer < 0) return { ...pairing, isUnclosed: true };
     opener.lastIndex = comment.end;
     if (misleadsParser(text, comment, codeAt))
       codeAt = ++reparses > MAX_REPARSES ? NO_CODE : findCode(blankOut(text, comments));
   }
-  return { comments };
+  return pairing;
 }
 
 /** Widens a comment so that the blocks around it parse as they would had it never been typed. */
@@ -92,8 +75,8 @@ function toRemoval(text: string, { start, end }: Span): Edit {
  * Removes `%%…%%` and `<!-- … -->` outside code, before anything else reads the note. This works on
  * the text, because a comment may start in one block and end in another. An unclosed one hides the rest.
  */
-export function removeComments(text: string): EditedText & { unclosedAt: number | undefined } {
-  const { comments, unclosedAt } = findComments(text);
+export function removeComments(text: string): EditedText & { doubts: Doubt[] } {
+  const { comments, doubts } = widenAtStrays(text, pairMarks(text));
   const removals = comments.map((comment) => toRemoval(text, comment));
-  return { ...applyEdits(text, removals), unclosedAt };
+  return { ...applyEdits(text, removals), doubts };
 }

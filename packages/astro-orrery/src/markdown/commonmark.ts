@@ -1,4 +1,6 @@
-import type { Nodes, Parents, Root } from 'mdast';
+import type { Properties } from 'hast';
+import type { Link, Nodes, Parents, Root, Text } from 'mdast';
+import type {} from 'mdast-util-to-hast';
 import { markdownToMdast } from 'satteri';
 
 /**
@@ -19,4 +21,21 @@ export function walk(node: Nodes, enter: (node: Nodes) => unknown): void {
 export function replaceChildren(parent: Parents, replace: (child: Nodes) => Nodes | Nodes[]): void {
   const children: Nodes[] = parent.children;
   parent.children = children.flatMap(replace) as typeof parent.children;
+}
+
+/** Adds to the attributes that a node's element will get. */
+export function setAttributes(node: Nodes, attributes: Properties): void {
+  node.data = { ...node.data, hProperties: { ...node.data?.hProperties, ...attributes } };
+}
+
+export function classesOf(node: Nodes | undefined): readonly unknown[] {
+  const classes = node?.data?.hProperties?.className;
+  return Array.isArray(classes) ? classes : [];
+}
+
+/** A web address that is its own text, which holds no syntax. */
+export function isAutolink(node: Nodes): node is Link & { children: [Text] } {
+  if (node.type !== 'link' || node.children.length !== 1) return false;
+  const [text] = node.children;
+  return text?.type === 'text' && /^(?:https?:|mailto:)/i.test(node.url) && node.url.endsWith(text.value);
 }

@@ -39,3 +39,10 @@ export function isEscaped(text: string, offset: number): boolean {
   while (text[start - 1] === '\\') start--;
   return (offset - start) % 2 === 1;
 }
+
+/** The start of the line, if only indentation and quote marks come before `offset`. */
+export function bareLineStart(text: string, offset: number): number | undefined {
+  let start = offset;
+  while (start > 0 && ' \t>'.includes(text.charAt(start - 1))) start--;
+  return start === 0 || text[start - 1] === '\n' ? start : undefined;
+}

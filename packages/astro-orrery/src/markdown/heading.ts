@@ -1,6 +1,6 @@
 import Slugger, { slug } from 'github-slugger';
 import type { Heading as HeadingNode, Root } from 'mdast';
-import { walk } from './commonmark.ts';
+import { setAttributes, walk } from './commonmark.ts';
 import { readPlainText } from './plain-text.ts';
 
 export interface Heading {
@@ -29,7 +29,7 @@ export function identifyHeadings(tree: Root): Heading[] {
     if (node.type !== 'heading') return;
     const text = readPlainText(node).text.trim();
     const id = slugger.slug(/[\p{L}\p{N}]/u.test(slug(text)) ? text : 'section');
-    node.data = { hProperties: { id } };
+    setAttributes(node, { id });
     headings.push({ id, depth: node.depth, text, textWithTargets: spellOut(node) });
   });
   return headings;

@@ -1,5 +1,6 @@
 import type { Nodes, Root } from 'mdast';
-import { replaceChildren, walk } from './commonmark.ts';
+import { walk } from './commonmark.ts';
+import { isDisplayFormula } from './math.ts';
 
 function splitLines(node: Nodes): Nodes | Nodes[] {
   if (node.type !== 'text' || !node.value.includes('\n')) return node;
@@ -11,5 +12,12 @@ function splitLines(node: Nodes): Nodes | Nodes[] {
 
 /** In Obsidian a single newline breaks the line, unless the vault has Strict line breaks on. */
 export function breakLines(tree: Root): void {
-  walk(tree, (node) => 'children' in node && replaceChildren(node, splitLines));
+  walk(tree, (node) => {
+    if (!('children' in node)) return;
+    const children: Nodes[] = node.children;
+    // A display formula has a line of its own already.
+    node.children = children
+      .flatMap(splitLines)
+      .filter(({ type }, place, all) => type !== 'break' || !isDisplayFormula(all[place - 1])) as typeof node.children;
+  });
 }

@@ -1,37 +1,34 @@
-import type { Root } from 'mdast';
+import type { Nodes, Root } from 'mdast';
 import type { Place, Problem } from '../diagnostics/diagnostic.ts';
 import { createLocator } from '../diagnostics/places.ts';
+import { type Block, identifyBlocks } from './block-id.ts';
+import { markCallouts } from './callout.ts';
 import { removeComments } from './comment.ts';
 import { parseCommonMark, walk } from './commonmark.ts';
 import { applyDefinitions } from './definitions.ts';
 import { type Heading, identifyHeadings } from './heading.ts';
+import { markHighlights } from './highlight.ts';
+import { liftInlineFootnotes } from './inline-footnote.ts';
+import { assertShallow, flattenDeepHtml, MAX_DEPTH } from './limits.ts';
 import { breakLines } from './line-break.ts';
+import { GUARD, mask } from './mask.ts';
 import { readOpening } from './plain-text.ts';
-import { collectReferences, type Reference } from './references.ts';
+import { findPluginBlocks, unrunPlugin } from './plugin-block.ts';
+import { type Contents, collectContents } from './references.ts';
+import { markTags } from './tag.ts';
+import { markTasks } from './task.ts';
+import { removeGuards, unmask } from './unmask.ts';
 import { dropUnshownHtml } from './unshown-html.ts';
-import { maskWikiLinks, unmaskWikiLinks } from './wiki-link.ts';
 
-export interface Formula {
-  tex: string;
-  isDisplay: boolean;
-  at: Place;
-}
+export type { CodeBlock, Formula } from './references.ts';
 
-/** A fenced block that names its language, which is in lower case. */
-export interface CodeBlock {
-  language: string;
-  code: string;
-  at: Place;
-}
-
-export interface NoteBody {
+export interface NoteBody extends Contents {
   /** Plain mdast without comments. Its links still hold the targets that the author typed. */
   tree: Root;
   headings: Heading[];
-  htmlIds: string[];
-  references: Reference[];
-  formulas: Formula[];
-  codeBlocks: CodeBlock[];
+  /** By their ids, in lower case and without the caret. */
+  blocks: ReadonlyMap<string, Block>;
+  tags: string[];
   opening: string;
 }
 
@@ -39,61 +36,56 @@ export interface ParseOptions {
   /** Where the body starts in the text, after the properties. */
   bodyOffset?: number;
   strictLineBreaks?: boolean;
+  trustHtml?: boolean;
 }
 
-/** Real notes nest a dozen deep. Far deeper ones would overflow the stack while a page is rendered. */
-const MAX_DEPTH = 200;
-
-function assertShallow(tree: Root): void {
-  let level: Root['children'] = tree.children;
-  for (let depth = 0; level.length > 0; depth++) {
-    if (depth > MAX_DEPTH) throw new RangeError(`it nests more than ${MAX_DEPTH} levels deep`);
-    level = level.flatMap((node): Root['children'] => ('children' in node ? node.children : []));
-  }
+function tooDeepHtml(at: Place): Problem {
+  return {
+    code: 'note-limit',
+    message: `This note's HTML nests more than ${MAX_DEPTH} levels deep, so it is shown as text.`,
+    hint: 'Close its tags.',
+    at,
+  };
 }
 
 /** Parses a note's text. It knows nothing of other notes, so its result holds until the file changes. */
 export function parseBody(
   text: string,
-  { bodyOffset = 0, strictLineBreaks = false }: ParseOptions = {},
+  { bodyOffset = 0, strictLineBreaks = false, trustHtml = false }: ParseOptions = {},
 ): { body: NoteBody; problems: Problem[] } {
+  const locate = createLocator(text);
   const visible = removeComments(text.slice(bodyOffset));
-  const masked = maskWikiLinks(visible.text);
+  const masked = mask(visible.text);
+  const placeAt = (offset: number) => locate(bodyOffset + visible.originOf(masked.originOf(offset)));
+  const placeOf = ({ position }: Nodes) => placeAt(position?.start.offset ?? 0);
+
   const tree = parseCommonMark(masked.text);
   assertShallow(tree);
-  unmaskWikiLinks(tree, masked.links);
-  dropUnshownHtml(tree);
+  unmask(tree, masked.masked);
+  const hasHtml = visible.text.includes('<');
+  if (hasHtml && !trustHtml) dropUnshownHtml(tree);
+  const deepHtml = hasHtml && flattenDeepHtml(tree);
+  if (masked.text.includes('^[')) liftInlineFootnotes(tree);
   applyDefinitions(tree);
+  const blocks = masked.text.includes('^') ? identifyBlocks(tree) : new Map();
+  if (masked.text.includes('[!')) markCallouts(tree);
+  if (masked.text.includes('[')) markTasks(tree);
+  if (masked.text.includes('==')) markHighlights(tree);
   if (!strictLineBreaks) breakLines(tree);
+  const tags = masked.text.includes('#') ? markTags(tree) : [];
+  if (masked.text.includes(GUARD)) removeGuards(tree);
 
-  const locate = createLocator(text);
-  const { references, htmlIds } = collectReferences(tree, ({ position }) =>
-    locate(bodyOffset + visible.originOf(masked.originOf(position?.start.offset ?? 0))),
-  );
+  const { templaterAt, ...contents } = collectContents(tree, placeOf, trustHtml);
+  const problems: Problem[] = [
+    ...visible.doubts.map(({ offset, ...problem }) => ({ ...problem, at: locate(bodyOffset + offset) })),
+    ...findPluginBlocks(contents.codeBlocks),
+    ...(templaterAt ? [unrunPlugin('Templater', templaterAt)] : []),
+    ...(deepHtml ? [tooDeepHtml(placeOf(deepHtml))] : []),
+  ];
   // The positions are those of the masked text, and they take more memory than the rest of the tree.
   walk(tree, (node) => {
     node.position = undefined;
   });
-
-  const problems: Problem[] = [];
-  if (visible.unclosedAt !== undefined) {
-    problems.push({
-      code: 'unclosed-comment',
-      message: 'This comment is never closed, so the rest of the note is hidden.',
-      hint: 'Close it, or put a backslash before it if it is not meant as a comment.',
-      at: locate(bodyOffset + visible.unclosedAt),
-    });
-  }
-  return {
-    body: {
-      tree,
-      headings: identifyHeadings(tree),
-      htmlIds,
-      references,
-      formulas: [],
-      codeBlocks: [],
-      opening: readOpening(tree),
-    },
-    problems,
-  };
+  const headings = identifyHeadings(tree);
+  return { body: { ...contents, tree, headings, blocks, tags, opening: readOpening(tree) }, problems };
 }

@@ -1,6 +1,7 @@
-import type { Link, Nodes, Root } from 'mdast';
+import type { Link, Nodes, Paragraph, Root } from 'mdast';
 import { walk } from './commonmark.ts';
 import type { Span } from './edits.ts';
+import { isTag } from './tag.ts';
 
 /** The words of a paragraph, heading or table cell as a reader sees them, and where its links are in them. */
 export function readPlainText(block: Nodes): { text: string; links: Map<Link, Span> } {
@@ -18,12 +19,15 @@ export function readPlainText(block: Nodes): { text: string; links: Map<Link, Sp
   return { text, links };
 }
 
+const isTagList = ({ children }: Paragraph): boolean =>
+  children.every((node) => isTag(node) || readPlainText(node).text.trim() === '');
+
 /** The note's first paragraph of prose, for lists and search engines when it has no description. */
 export function readOpening(tree: Root): string {
   let opening = '';
   walk(tree, (node) => {
     if (opening) return 'skip';
-    if (node.type === 'paragraph') opening = readPlainText(node).text.replace(/\s+/g, ' ').trim();
+    if (node.type === 'paragraph' && !isTagList(node)) opening = readPlainText(node).text.replace(/\s+/g, ' ').trim();
     return node.type === 'root' ? undefined : 'skip';
   });
   return opening;

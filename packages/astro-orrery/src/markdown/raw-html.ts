@@ -2,7 +2,7 @@ import type { Element, Nodes } from 'hast';
 import { htmlToHast } from 'satteri';
 import { SWALLOWING_TAGS } from './unshown-html.ts';
 
-/** Every attribute that may hold an address once a note's HTML is sanitised. */
+/** Every attribute that may hold an address. The last four elements are left only in trusted HTML. */
 export const URL_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
   ['a', ['href']],
   ['img', ['src']],
@@ -11,29 +11,38 @@ export const URL_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
   ['source', ['src']],
   ['track', ['src']],
   ['iframe', ['src']],
+  ['embed', ['src']],
+  ['object', ['data']],
+  ['script', ['src']],
+  ['link', ['href']],
 ]);
 
-export interface Address {
+interface Address {
   url: string;
   kind: 'link' | 'embed';
 }
 
-function elementsIn(node: Nodes): Element[] {
-  if (node.type === 'element' && SWALLOWING_TAGS.includes(node.tagName)) return [];
-  const within = 'children' in node ? node.children.flatMap(elementsIn) : [];
+const TRUSTED_TAGS = [...SWALLOWING_TAGS, 'embed', 'link', 'object'];
+
+function elementsIn(node: Nodes, isTrusted: boolean): Element[] {
+  if (!isTrusted && node.type === 'element' && TRUSTED_TAGS.includes(node.tagName)) return [];
+  const within = 'children' in node ? node.children.flatMap((child) => elementsIn(child, isTrusted)) : [];
   return node.type === 'element' ? [node, ...within] : within;
 }
 
 /** The addresses that a piece of HTML in a note uses, and the ids that it offers to links. */
-export function readRawHtml(html: string): { addresses: Address[]; ids: string[] } {
-  if (!/\b(?:href|src|poster|id|name)\s*=/i.test(html)) return { addresses: [], ids: [] };
-  const elements = elementsIn(htmlToHast(html, { fragment: true }) as Nodes);
+export function readRawHtml(html: string, isTrusted: boolean): { addresses: Address[]; ids: string[] } {
+  if (!/\b(?:href|src|poster|data|id|name)\s*=/i.test(html)) return { addresses: [], ids: [] };
+  const elements = elementsIn(htmlToHast(html, { fragment: true }) as Nodes, isTrusted);
   const textsOf = (element: Element, names: readonly string[]) =>
     names.map((name) => element.properties[name]).filter((value) => typeof value === 'string');
   return {
     addresses: elements.flatMap((element) =>
       textsOf(element, URL_ATTRIBUTES.get(element.tagName) ?? []).map(
-        (url): Address => ({ url, kind: element.tagName === 'a' ? 'link' : 'embed' }),
+        (url): Address => ({
+          url,
+          kind: ['img', 'audio', 'video', 'source', 'track'].includes(element.tagName) ? 'embed' : 'link',
+        }),
       ),
     ),
     ids: elements.flatMap((element) => textsOf(element, element.tagName === 'a' ? ['id', 'name'] : ['id'])),

@@ -2,27 +2,53 @@ import type { Nodes, Root } from 'mdast';
 import type { Place } from '../diagnostics/diagnostic.ts';
 import { walk } from './commonmark.ts';
 import type { Span } from './edits.ts';
+import { isDisplayFormula, isFormula } from './math.ts';
 import { readPlainText } from './plain-text.ts';
-import { type Address, readRawHtml } from './raw-html.ts';
+import { readRawHtml } from './raw-html.ts';
 
 /** A link's span within the plain text of its paragraph, heading or table cell. */
 export interface LinkContext extends Span {
   text: string;
 }
 
-/** A link or an embed, in whichever syntax it was written. */
-export interface Reference extends Address {
+/** A link or an embed, in whichever syntax it was written. A link in a property may not be shown at all. */
+export interface Reference {
+  kind: 'link' | 'embed' | 'property';
+  url: string;
   at: Place;
   context?: LinkContext | undefined;
 }
 
-/** Collects a note's references in document order, and the ids in its raw HTML. */
-export function collectReferences(
+export interface Formula {
+  tex: string;
+  isDisplay: boolean;
+  at: Place;
+}
+
+/** A fenced block that names its language, which is in lower case. */
+export interface CodeBlock {
+  language: string;
+  code: string;
+  at: Place;
+}
+
+/** What later steps need to know of a note without walking its tree, each in document order. */
+export interface Contents {
+  references: Reference[];
+  /** The ids in its raw HTML. */
+  htmlIds: string[];
+  formulas: Formula[];
+  codeBlocks: CodeBlock[];
+}
+
+export function collectContents(
   tree: Root,
   placeOf: (node: Nodes) => Place,
-): { references: Reference[]; htmlIds: string[] } {
-  const references: Reference[] = [];
-  const htmlIds: string[] = [];
+  trustHtml: boolean,
+): Contents & { templaterAt: Place | undefined } {
+  const contents: Contents = { references: [], htmlIds: [], formulas: [], codeBlocks: [] };
+  const { references } = contents;
+  let templaterAt: Place | undefined;
   let block: Nodes = tree;
   let plain: ReturnType<typeof readPlainText> | undefined;
 
@@ -42,10 +68,16 @@ export function collectReferences(
     } else if (node.type === 'image') {
       references.push({ kind: 'embed', url: node.url, at: placeOf(node) });
     } else if (node.type === 'html') {
-      const { addresses, ids } = readRawHtml(node.value);
+      const { addresses, ids } = readRawHtml(node.value, trustHtml);
       for (const address of addresses) references.push({ ...address, at: placeOf(node) });
-      for (const id of ids) htmlIds.push(id);
+      for (const id of ids) contents.htmlIds.push(id);
+    } else if (node.type === 'inlineCode' && isFormula(node)) {
+      contents.formulas.push({ tex: node.value, isDisplay: isDisplayFormula(node), at: placeOf(node) });
+    } else if (node.type === 'code' && node.lang) {
+      contents.codeBlocks.push({ language: node.lang.toLowerCase(), code: node.value, at: placeOf(node) });
+    } else if (node.type === 'text' && /<%[-_*+]*\s*(?:tp\.|\*|$)|<%\*/.test(node.value)) {
+      templaterAt ??= placeOf(block);
     }
   });
-  return { references, htmlIds };
+  return { ...contents, templaterAt };
 }

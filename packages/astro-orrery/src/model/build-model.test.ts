@@ -96,9 +96,24 @@ const PIECES = [
 const markdown = (...more) =>
   fc.array(fc.constantFrom(...PIECES, ...more), { maxLength: 60, size: 'max' }).map((pieces) => pieces.join(''));
 
+const SYNTAX = [
+  '==',
+  '$',
+  '$$',
+  '^[',
+  ' ^b',
+  '> [!a]',
+  '- [?] ',
+  '![[B]]',
+  '![[Note#^b]]',
+  '\\#',
+  '\\[',
+  'https://a.org',
+];
+
 test('any text renders without throwing, and shows no placeholder', async () => {
-  const property = fc.asyncProperty(markdown('%%', '<!--', '-->'), async (text) => {
-    expect(await htmlOf(`a\n\n${text}`, { 'B.md': '' })).not.toMatch(/\ufdd1|%EF%B7%91/);
+  const property = fc.asyncProperty(markdown('%%', '<!--', '-->', ...SYNTAX), async (text) => {
+    expect(await htmlOf(`a\n\n${text}`, { 'B.md': text })).not.toMatch(/[\ufdd1\ufdd2]|%EF%B7%9[12]/);
   });
   await fc.assert(property, { seed: 2, numRuns: 1500 });
 });

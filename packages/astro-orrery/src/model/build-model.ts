@@ -6,6 +6,7 @@ import type { AttachmentUse } from '../links/attachment.ts';
 import { indexBacklinks } from '../links/backlinks.ts';
 import { truncate } from '../links/excerpt.ts';
 import { linkNote } from '../links/link-note.ts';
+import { planEmbeds } from '../links/plan-embeds.ts';
 import { createLinkResolver, type LinkWorld } from '../links/resolve-link.ts';
 import type { Target } from '../links/target.ts';
 import { compareText, fileNameOf, type VaultPath, vaultPath, withoutExtension } from '../vault/path.ts';
@@ -43,6 +44,7 @@ export function buildModel(vault: VaultContents, shape: SiteShape): { model: Mod
   const published = new Map(placed.map((note) => [note.path, note]));
   const resolve = createLinkResolver({
     paths: vault.paths,
+    withheldFiles: vault.withheldFiles,
     aliasesOf,
     published,
     urls: shape.urls,
@@ -50,8 +52,13 @@ export function buildModel(vault: VaultContents, shape: SiteShape): { model: Mod
   });
   const linked = placed.map((note) => ({ ...note, links: linkNote(note.path, note.body.references, resolve) }));
 
+  const embeddable = new Map(
+    linked.map(({ path, title, body, links: { destinations } }) => [path, { title, body, destinations }]),
+  );
+  const plans = new Map([...embeddable].map(([path, note]) => [path, planEmbeds(note, (at) => embeddable.get(at)!)]));
+
   const notes = linked.map(({ path, slug, title, isDraft, properties, body, links }): Note => {
-    const { description, date, category, tags } = properties;
+    const { description, date, category, tags, cssClasses } = properties;
     const summary = description ?? truncate(body.opening, SUMMARY_LENGTH);
     const url = shape.urls.page(slug);
     return {
@@ -67,6 +74,8 @@ export function buildModel(vault: VaultContents, shape: SiteShape): { model: Mod
       isDraft,
       body,
       destinations: links.destinations,
+      embeds: plans.get(path)!.embeds,
+      cssClasses,
     };
   });
   const connections = linked.flatMap(({ links }) => links.connections);
@@ -79,7 +88,7 @@ export function buildModel(vault: VaultContents, shape: SiteShape): { model: Mod
 
   const diagnostics = [
     ...vault.diagnostics,
-    ...[...vault.notes].flatMap(([path, { problems }]) => problems.map((problem) => diagnose(path, problem))),
+    ...[...vault.notes, ...plans].flatMap(([path, { problems }]) => problems.map((problem) => diagnose(path, problem))),
     ...slugDiagnostics,
     ...linked.flatMap(({ links }) => links.diagnostics),
   ].sort(compareDiagnostics);

@@ -3,6 +3,7 @@ import type { Graph } from '../graph/graph.ts';
 import type { AttachmentUse } from '../links/attachment.ts';
 import type { Connection } from '../links/backlinks.ts';
 import type { Destination, Destinations } from '../links/destination.ts';
+import type { Embeds } from '../links/plan-embeds.ts';
 import type { Slug } from '../links/slug.ts';
 import type { Url } from '../links/urls.ts';
 import type { NoteBody } from '../markdown/parse.ts';
@@ -23,6 +24,8 @@ export interface Note {
   readonly isDraft: boolean;
   readonly body: NoteBody;
   readonly destinations: Destinations;
+  readonly embeds: Embeds;
+  readonly cssClasses: readonly string[];
 }
 
 /** All that may be published, and nothing else. Every output is made from this, so none can leak or disagree. */

@@ -1,18 +1,20 @@
 import { type Problem, reasonOf } from '../diagnostics/diagnostic.ts';
 import { removeComments } from '../markdown/comment.ts';
+import { LimitError } from '../markdown/limits.ts';
 import { type NoteBody, parseBody } from '../markdown/parse.ts';
 import { flattenLinks } from '../markdown/wiki-link.ts';
 import { type AdmissionRules, admitNote, type Refusal, type WithheldReason } from '../vault/admission.ts';
 import type { VaultPath } from '../vault/path.ts';
-import { type NoteProperties, readProperties } from '../vault/properties.ts';
+import { distinctTags, type NoteProperties, readProperties } from '../vault/properties.ts';
 import type { VaultSettings } from '../vault/settings.ts';
+import { findPropertyLinks } from './property-links.ts';
 
 /** Of a withheld note, only what the resolver needs to know that a link points at it is kept. */
 export type NoteSource =
   | { kind: 'published'; isDraft: boolean; properties: NoteProperties; body: NoteBody; problems: Problem[] }
   | { kind: 'withheld'; reason: WithheldReason; aliases: string[]; problems: Problem[] };
 
-export type ReadRules = VaultSettings & AdmissionRules;
+export type ReadRules = VaultSettings & AdmissionRules & { trustHtml?: boolean };
 
 function guessedEncoding(name: string): Problem {
   return {
@@ -43,9 +45,19 @@ export function readNote(path: VaultPath, bytes: Uint8Array, rules: ReadRules): 
   const { decoded, isDraft, bodyOffset } = admission;
   const { properties, problems } = readProperties(admission.properties, showProperty);
   if (decoded.guessedEncoding) problems.push(guessedEncoding(decoded.guessedEncoding));
-  const parsed = parseBody(decoded.text, {
-    bodyOffset,
-    strictLineBreaks: rules.strictLineBreaks,
-  });
-  return { kind: 'published', isDraft, properties, body: parsed.body, problems: [...problems, ...parsed.problems] };
+  try {
+    const { body, problems: inBody } = parseBody(decoded.text, { ...rules, bodyOffset });
+    return {
+      kind: 'published',
+      isDraft,
+      properties: { ...properties, tags: distinctTags([...properties.tags, ...body.tags]) },
+      body: { ...body, references: [...findPropertyLinks(admission.properties), ...body.references] },
+      problems: [...problems, ...inBody],
+    };
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    const message = `This note was withheld because ${error.message}.`;
+    const problem: Problem = { code: 'note-limit', message, hint: 'Flatten its lists and quotes.' };
+    return { kind: 'withheld', reason: 'error', aliases: properties.aliases, problems: [problem] };
+  }
 }

@@ -50,6 +50,8 @@ export async function highlightCode(tree: Root): Promise<void> {
     } as const;
     const [coloured] = shiki.codeToHast(code, options).children;
     if (coloured?.type !== 'element') continue;
+    // A block's id is on the code element, which is replaced.
+    pre.properties.id ??= (pre.children[0] as Element).properties.id;
     pre.children = coloured.children;
     Object.assign(pre.properties, { className: ['orrery-code'], dataLanguage: language });
   }

@@ -1,84 +1,113 @@
 import type { Element, ElementContent, Parents } from 'hast';
 import { isImage } from '../links/attachment.ts';
-import type { Destination, Destinations } from '../links/destination.ts';
-import { parseTarget, targetKey } from '../links/target.ts';
+import type { Destinations } from '../links/destination.ts';
+import { type Target, targetKey } from '../links/target.ts';
 import { URL_ATTRIBUTES } from '../markdown/raw-html.ts';
+import { fileNameOf, type VaultPath } from '../vault/path.ts';
+import type { RenderContext } from './context.ts';
+import { element, text, unlinked } from './elements.ts';
+import { follow } from './follow.ts';
+import { embedFile, embedWebMedia, FRAME_SANDBOX } from './media.ts';
+import { splitAtEmbeds, trimAroundEmbeds } from './note-embed.ts';
+import { showPicture } from './picture.ts';
 
-type Outcome = (Destination | { kind: 'external'; href: string }) & { typed: string };
-
-/** Links to apps, such as `obsidian:` and `zotero:`, are fine. Whatever loads by itself must be on the web. */
-function isSafe(url: string, tagName: string): boolean {
-  if (tagName === 'a') return !/^(?:javascript|vbscript|data|blob|file):/i.test(url);
-  if (tagName === 'iframe') return /^https:\/\//i.test(url);
-  return /^(?:https?:|\/\/)/i.test(url) || (tagName === 'img' && /^data:image\//i.test(url));
+/** One note's text within a page. */
+export interface Scope {
+  context: RenderContext;
+  destinations: Destinations;
+  /** The frame for the next embed of a target, if the page expands it. */
+  embedNote(key: string, href: string): Element | undefined;
+  /** Takes work that changes an element in place, which the page waits for. */
+  defer(work: () => Promise<void>): void;
 }
 
-function follow(element: Element, attribute: string, destinations: Destinations): Outcome | undefined {
-  const value = element.properties[attribute];
-  if (typeof value !== 'string') return undefined;
-  const target = parseTarget(value);
-  if (target)
-    return { ...(destinations.get(targetKey(target)) ?? { kind: 'missing' }), typed: target.path || target.subpath };
-  // With a slash missing, a browser would take `https:/example.org` for a path within this site.
-  const href = value.trim().replace(/^(https?:)[/\\]*/i, '$1//');
-  return isSafe(href, element.tagName) ? { kind: 'external', href, typed: '' } : { kind: 'missing', typed: '' };
-}
+const followIn = ({ destinations, context }: Scope, node: Element, attribute: string) =>
+  follow(node, attribute, destinations, context.trustHtml);
 
-function plainText(children: ElementContent[]): Element {
-  return { type: 'element', tagName: 'span', properties: { className: ['orrery-unlinked'] }, children };
-}
-
-function rewriteLink(link: Element, destinations: Destinations): ElementContent[] {
+function rewriteLink(link: Element, scope: Scope): ElementContent[] {
   const { href, dataFootnoteRef, dataFootnoteBackref } = link.properties;
   if ((dataFootnoteRef ?? dataFootnoteBackref) !== undefined && String(href).startsWith('#')) return [link];
-  const outcome = follow(link, 'href', destinations);
+  const outcome = followIn(scope, link, 'href');
   if (!outcome) return [link];
   // The title goes with the link: it often repeats the name of a note that is not published.
-  if (!('href' in outcome)) return [plainText(link.children)];
+  if (!('href' in outcome)) return [unlinked(link.children)];
   link.properties.href = outcome.href;
   return [link];
 }
 
-function rewriteImage(image: Element, destinations: Destinations, inLink: boolean): ElementContent[] {
-  const outcome = follow(image, 'src', destinations);
-  if (!outcome || outcome.kind === 'withheld') return [];
-  const label: ElementContent[] = [{ type: 'text', value: String(image.properties.alt || outcome.typed) }];
-  if (outcome.kind === 'missing') return [plainText(label)];
-  if ('path' in outcome && !isImage(outcome.path)) {
-    // An embed of a note, or of a file that is no picture, is a link to it.
-    return inLink ? label : [{ type: 'element', tagName: 'a', properties: { href: outcome.href }, children: label }];
-  }
-  Object.assign(image.properties, {
-    src: outcome.href,
-    alt: image.properties.alt ?? '',
-    loading: 'lazy',
-    decoding: 'async',
+const fragmentOf = (href: string): string => /#.*/.exec(href)?.[0] ?? '';
+
+function fillImage(image: Element, path: VaultPath, href: string, label: string, { context, defer }: Scope): void {
+  defer(async () => {
+    const picture = await context.picture(path);
+    if (picture) showPicture(image, picture, fragmentOf(href));
+    else Object.assign(image, unlinked([text(label)]));
   });
+}
+
+/** As a link to it would read. */
+function nameOf(target: Target | undefined, isNote: boolean): string {
+  const steps = [target?.path, ...(isNote || !target?.path ? (target?.subpath.split('#') ?? []) : [])];
+  return steps.filter(Boolean).join(' > ');
+}
+
+/** `mayExpand` is false in a link or a heading, which can hold a picture but no player or note. */
+function rewriteEmbed(image: Element, scope: Scope, inLink: boolean, mayExpand: boolean): ElementContent[] {
+  const outcome = followIn(scope, image, 'src');
+  if (!outcome || outcome.kind === 'withheld') return [];
+  const { alt = '', width, height } = image.properties;
+  const label = String(alt) || nameOf(outcome.target, outcome.kind === 'note');
+  if (outcome.kind === 'missing') return [unlinked([text(label)])];
+
+  const { href, target } = outcome;
+  const asLink = () => (inLink ? text(label) : element('a', { href }, [text(label)]));
+  if (outcome.kind === 'note') return [(mayExpand && target && scope.embedNote(targetKey(target), href)) || asLink()];
+  const embed = { href, label: String(alt) || fileNameOf(target?.path ?? ''), width, height };
+  const name = outcome.kind === 'attachment' ? outcome.path : target?.path;
+  const player = mayExpand && (name ? embedFile(name, embed) : embedWebMedia(embed, scope.context));
+  if (player) return [player];
+  if (outcome.kind === 'attachment' && !isImage(outcome.path)) return [asLink()];
+
+  // A link needs a name, even if it is only that of a file.
+  Object.assign(image.properties, { src: href, alt: inLink ? embed.label : alt, loading: 'lazy', decoding: 'async' });
+  if (outcome.kind === 'attachment') fillImage(image, outcome.path, href, label, scope);
   return [image];
 }
 
-function rewriteMedia(element: Element, destinations: Destinations): ElementContent[] {
-  for (const attribute of URL_ATTRIBUTES.get(element.tagName) ?? []) {
-    const outcome = follow(element, attribute, destinations);
-    element.properties[attribute] = outcome && 'href' in outcome ? outcome.href : undefined;
+function rewriteMedia(node: Element, scope: Scope): ElementContent[] {
+  const { tagName, properties } = node;
+  for (const attribute of URL_ATTRIBUTES.get(tagName) ?? []) {
+    const outcome = followIn(scope, node, attribute);
+    const isNote = outcome?.kind === 'note' && tagName !== 'iframe';
+    properties[attribute] = outcome && 'href' in outcome && !isNote ? outcome.href : undefined;
+    if (outcome?.kind !== 'attachment' || !isImage(outcome.path) || !/audio|video|source|track/.test(tagName)) continue;
+    // A poster is embedded like any photo, so its original is not published.
+    scope.defer(async () => {
+      properties[attribute] = (await scope.context.picture(outcome.path))?.src;
+    });
   }
-  if (element.tagName !== 'iframe') return [element];
-  const isForeign = String(element.properties.src).toLowerCase().startsWith('https://');
-  const sandbox = 'allow-forms allow-popups allow-presentation allow-same-origin allow-scripts';
-  Object.assign(element.properties, { loading: 'lazy', sandbox });
-  return isForeign ? [element] : [];
+  if (tagName !== 'iframe' || scope.context.trustHtml) return [node];
+  const src = String(properties.src);
+  if (!/^https:\/\//i.test(src)) return [];
+  // A browser reads a frame's children as raw text, which need not be how they were read here.
+  return [element(tagName, { title: src, ...properties, loading: 'lazy', sandbox: FRAME_SANDBOX.split(' ') })];
 }
 
 /**
- * Replaces every address in the tree by where it leads. A link that leads nowhere, to a withheld note
- * or to a script becomes its own text, so what the author typed as a target never reaches the page.
+ * Replaces every address in the tree by where it leads, and every embed by what it shows. A link that leads nowhere,
+ * to a withheld note or to a script becomes its own text, so what the author typed as a target never reaches the page.
  */
-export function rewriteUrls(parent: Parents, destinations: Destinations, inLink = false): void {
-  parent.children = parent.children.flatMap((child) => {
+export function rewriteUrls(parent: Parents, scope: Scope, inLink = false, mayExpand = true): void {
+  const children = (parent.children as ElementContent[]).flatMap((child) => {
     if (child.type !== 'element') return child;
-    rewriteUrls(child, destinations, inLink || child.tagName === 'a');
-    if (child.tagName === 'a') return rewriteLink(child, destinations);
-    if (child.tagName === 'img') return rewriteImage(child, destinations, inLink);
-    return URL_ATTRIBUTES.has(child.tagName) ? rewriteMedia(child, destinations) : child;
+    const { tagName } = child;
+    rewriteUrls(child, scope, inLink || tagName === 'a', mayExpand && !/^(?:a|h\d|summary|svg)$/.test(tagName));
+    if (tagName === 'a') return rewriteLink(child, scope);
+    if (tagName === 'img') return rewriteEmbed(child, scope, inLink, mayExpand);
+    if (tagName === 'p') return splitAtEmbeds(child);
+    if (tagName === 'input' && child.properties.disabled)
+      child.properties.ariaLabel ??= scope.context.words[child.properties.checked ? 'done' : 'toDo'];
+    return URL_ATTRIBUTES.has(tagName) ? rewriteMedia(child, scope) : child;
   });
+  parent.children = trimAroundEmbeds(children);
 }

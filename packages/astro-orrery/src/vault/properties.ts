@@ -11,6 +11,7 @@ export interface NoteProperties {
   date: NoteDate | undefined;
   tags: string[];
   aliases: string[];
+  cssClasses: string[];
   permalink: { value: string; at: Place } | undefined;
 }
 
@@ -27,6 +28,13 @@ function dateProblem(kind: 'ambiguous' | 'invalid', text: string, at: Place): Pr
   return kind === 'ambiguous'
     ? { code: 'ambiguous-date', message: `"${text}" could be day first or month first, so it was ignored.`, hint, at }
     : { code: 'invalid-date', message: `"${text}" is not a date, so it was ignored.`, hint, at };
+}
+
+/** Letter case does not count, and the first spelling stays. */
+export function distinctTags(typed: readonly string[]): string[] {
+  const tags = new Map<string, string>();
+  for (const tag of typed) if (tag && !tags.has(foldName(tag))) tags.set(foldName(tag), tag.normalize('NFC'));
+  return [...tags.values()];
 }
 
 /** None of the properties is required, and a value of the wrong type counts as absent. */
@@ -59,18 +67,15 @@ export function readProperties(
     return undefined;
   }
 
-  const tags = new Map<string, string>();
-  for (const item of itemsOf(/[,\s]/, 'tags', 'tag')) {
-    const tag = item.replace(/^#/, '').normalize('NFC');
-    if (tag && !tags.has(foldName(tag))) tags.set(foldName(tag), tag);
-  }
+  const tags = itemsOf(/[,\s]/, 'tags', 'tag').map((tag) => tag.replace(/^#/, '').split('/').filter(Boolean).join('/'));
   const properties: NoteProperties = {
     title: textOf('title'),
     description: textOf('description'),
     category: itemsOf(/\n/, 'category')[0],
     date: findDate(),
-    tags: [...tags.values()],
+    tags: distinctTags(tags),
     aliases: itemsOf(/,/, 'aliases', 'alias'),
+    cssClasses: itemsOf(/,/, 'cssclasses', 'cssclass').flatMap((item) => item.split(' ')),
     permalink: named('permalink', 'slug')
       .map(({ value, at }) => ({ value: clean(value), at }))
       .find(({ value }) => value !== ''),

@@ -1,0 +1,20 @@
+import type { Attachments } from '../attachments/attachments.ts';
+import type { Urls } from '../links/urls.ts';
+
+/** The few words that rendering adds to a note. */
+export const NOTE_WORDS = {
+  footnotes: 'Footnotes',
+  backToText: 'Back to the text',
+  done: 'Done',
+  toDo: 'To do',
+  video: 'Video',
+  post: 'Post',
+};
+
+/** What rendering needs to know of the site. */
+export interface RenderContext {
+  urls: Urls;
+  picture: Attachments['picture'];
+  trustHtml: boolean;
+  words: typeof NOTE_WORDS;
+}
