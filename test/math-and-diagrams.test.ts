@@ -41,6 +41,15 @@ test('maths is set in its own fonts, and scrolls on a phone instead of widening 
 });
 
 describe('a diagram', () => {
+  test('links the nodes that name a note, without an edge in the graph', async () => {
+    const page = await openRich('diagram/');
+    await stateOf(page.locator('orrery-diagram')).toBe('drawn');
+    expect(await page.locator('orrery-diagram a').count()).toBe(1);
+    await page.locator('orrery-diagram a').click();
+    await page.waitForURL('**/blog/sail/');
+    expect(readJson(rich.out, 'graph.json').links.filter(({ source }) => source === 'Diagram.md')).toEqual([]);
+  });
+
   test('of each common type is drawn, within a phone', async () => {
     const page = await openRich('diagram-types/', PHONE);
     const diagrams = await page.locator('orrery-diagram').all();

@@ -42,5 +42,6 @@ export const RICH_VAULT = {
       ].join('\n'),
     ),
   ].join('\n\n'),
+  'Sail.md': 'Canvas.',
   'Plain.md': 'Nothing but words.',
 };

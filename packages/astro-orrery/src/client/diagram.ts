@@ -21,6 +21,19 @@ async function drawSvg(mermaid: Mermaid, source: string, dark: boolean): Promise
   }
 }
 
+/** `links` holds the published notes that nodes name. */
+function linkNodes(svg: SVGElement, links: ReadonlyMap<string, string>): void {
+  for (const node of svg.querySelectorAll('.internal-link')) {
+    const href = links.get(node.textContent.trim());
+    if (!href) continue;
+    const link = document.createElementNS(svg.namespaceURI, 'a');
+    link.setAttribute('href', href);
+    node.replaceWith(link);
+    link.append(node);
+    node.querySelector<HTMLElement>('.nodeLabel')?.style.setProperty('text-decoration', 'underline');
+  }
+}
+
 /** Draws the Mermaid source that it wraps, which stays in view until then, and if drawing fails. */
 class Diagram extends HTMLElement {
   #connection?: AbortController;
@@ -73,6 +86,7 @@ class Diagram extends HTMLElement {
     root.innerHTML = markup;
     const svg = root.querySelector('svg')!;
     svg.style.minWidth = `${svg.viewBox.baseVal.width * MIN_SCALE}px`;
+    linkNodes(svg, new Map(JSON.parse(this.dataset.links ?? '[]')));
     this.tabIndex = 0;
     this.dataset.state = 'drawn';
   }

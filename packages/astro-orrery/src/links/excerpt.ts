@@ -13,6 +13,9 @@ const REACH = 160;
 const ABBREVIATION = /\b(?:e\.g|i\.e|cf|vs|Dr|Mrs?|Ms|Prof|St)\. $/;
 const sentences = new Intl.Segmenter('en', { granularity: 'sentence' });
 
+/** A mark within a word, as in `![[`, ends no sentence. */
+const tame = (text: string): string => text.replace(/[!?](?=[\w[])/g, '-');
+
 /** Drops the word that the reach has cut, where the script has spaces. */
 const fromWholeWord = (text: string): string => `…${text.replace(/^\S{0,20}\s/, '')}`.toWellFormed();
 const toWholeWord = (text: string): string => `${text.replace(/\s\S{0,20}$/, '')}…`.toWellFormed();
@@ -30,11 +33,11 @@ export function excerptAround({ text, start, end }: LinkContext): Excerpt | unde
   // A capital lets the link start a sentence, whatever its own case.
   const standIn = ABBREVIATION.test(head) ? 'x' : 'X';
   const closer = /[.!?。！？]/.exec(text.charAt(end - 1))?.[0] ?? '';
-  const found = sentences.segment(head + standIn + closer + tail).containing(head.length);
+  const found = sentences.segment(tame(head) + standIn + closer + tame(tail)).containing(head.length);
   if (!found) return undefined;
 
   const before = head.slice(found.index);
-  const after = found.segment.slice(before.length + 1 + closer.length);
+  const after = tail.slice(0, Math.max(0, found.segment.length - before.length - 1 - closer.length));
   if (!/[\p{L}\p{N}]/u.test(before + after)) return undefined;
   return {
     before: start > REACH && before === head ? fromWholeWord(before) : before.trimStart(),

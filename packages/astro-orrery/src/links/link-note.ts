@@ -14,7 +14,7 @@ export interface NoteLinks {
   diagnostics: Diagnostic[];
 }
 
-/** Resolves all of a note's references. An embed counts as a link; a link to the note itself does not. */
+/** Resolves all of a note's references. An embed counts as a link; one in a diagram or to the note itself does not. */
 export function linkNote(
   source: VaultPath,
   references: readonly Reference[],
@@ -29,12 +29,13 @@ export function linkNote(
     if (!target) continue;
     const { destination, problem } = resolve(target, source);
     // A property that the site does not show must not publish a file.
-    if (kind === 'property' && destination.kind === 'attachment') continue;
+    const mayUseFile = kind === 'link' || kind === 'embed';
+    if (destination.kind === 'attachment' && !mayUseFile) continue;
     destinations.set(targetKey(target), destination);
     if (problem) diagnostics.push(diagnose(source, { ...problem, at }));
-    if (destination.kind === 'attachment' && kind !== 'property')
+    if (destination.kind === 'attachment' && mayUseFile)
       attachments.push({ path: destination.path, kind, mention: { file: source, ...at } });
-    if (destination.kind !== 'note' || destination.path === source) continue;
+    if (destination.kind !== 'note' || destination.path === source || kind === 'diagram') continue;
     const connection = connections.get(destination.path) ?? {
       source,
       target: destination.path,

@@ -39,3 +39,5 @@ export function isAutolink(node: Nodes): node is Link & { children: [Text] } {
   const [text] = node.children;
   return text?.type === 'text' && /^(?:https?:|mailto:)/i.test(node.url) && node.url.endsWith(text.value);
 }
+
+export const isBreakTag = (node: Nodes | undefined): boolean => node?.type === 'html' && /^<br\b/i.test(node.value);

@@ -1,5 +1,5 @@
 import type { Nodes, Root } from 'mdast';
-import { walk } from './commonmark.ts';
+import { isBreakTag, walk } from './commonmark.ts';
 import { isDisplayFormula } from './math.ts';
 
 function splitLines(node: Nodes): Nodes | Nodes[] {
@@ -10,14 +10,15 @@ function splitLines(node: Nodes): Nodes | Nodes[] {
   });
 }
 
+const endsLine = (node: Nodes | undefined): boolean => isDisplayFormula(node) || isBreakTag(node);
+
 /** In Obsidian a single newline breaks the line, unless the vault has Strict line breaks on. */
 export function breakLines(tree: Root): void {
   walk(tree, (node) => {
     if (!('children' in node)) return;
     const children: Nodes[] = node.children;
-    // A display formula has a line of its own already.
     node.children = children
       .flatMap(splitLines)
-      .filter(({ type }, place, all) => type !== 'break' || !isDisplayFormula(all[place - 1])) as typeof node.children;
+      .filter(({ type }, place, all) => type !== 'break' || !endsLine(all[place - 1])) as typeof node.children;
   });
 }

@@ -42,3 +42,7 @@ test.each([
 test('a formula knows its place', () => {
   expect(bodyOf('---\na: b\n---\n%% c %%\n[[A]] \\# $x$').formulas[0].at).toEqual({ line: 5, column: 10 });
 });
+
+test('a comment in a formula is in no summary', () => {
+  expect(bodyOf('It is $5\\% % secret$ now.').opening).toBe('It is 5\\% now.');
+});

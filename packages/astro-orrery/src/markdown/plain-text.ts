@@ -1,7 +1,10 @@
 import type { Link, Nodes, Paragraph, Root } from 'mdast';
-import { walk } from './commonmark.ts';
+import { isBreakTag, walk } from './commonmark.ts';
 import type { Span } from './edits.ts';
+import { isFormula } from './math.ts';
 import { isTag } from './tag.ts';
+
+const withoutTexComments = (tex: string): string => tex.replace(/(\\.)|%.*/g, '$1').replaceAll('\n', ' ');
 
 /** The words of a paragraph, heading or table cell as a reader sees them, and where its links are in them. */
 export function readPlainText(block: Nodes): { text: string; links: Map<Link, Span> } {
@@ -9,8 +12,9 @@ export function readPlainText(block: Nodes): { text: string; links: Map<Link, Sp
   let text = '';
   function read(node: Nodes): void {
     const start = text.length;
-    if (node.type === 'html') text += /^<br\b/i.test(node.value) ? '\n' : '';
+    if (node.type === 'html') text += isBreakTag(node) ? '\n' : '';
     else if (node.type === 'break') text += '\n';
+    else if (node.type === 'inlineCode' && isFormula(node)) text += withoutTexComments(node.value);
     else if ('value' in node) text += node.value.replaceAll('\n', ' ');
     else if ('children' in node) node.children.forEach(read);
     if (node.type === 'link') links.set(node, { start, end: text.length });

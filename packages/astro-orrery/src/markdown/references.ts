@@ -1,6 +1,7 @@
 import type { Nodes, Root } from 'mdast';
 import type { Place } from '../diagnostics/diagnostic.ts';
 import { walk } from './commonmark.ts';
+import { findDiagramLinks } from './diagram-links.ts';
 import type { Span } from './edits.ts';
 import { isDisplayFormula, isFormula } from './math.ts';
 import { readPlainText } from './plain-text.ts';
@@ -13,7 +14,7 @@ export interface LinkContext extends Span {
 
 /** A link or an embed, in whichever syntax it was written. A link in a property may not be shown at all. */
 export interface Reference {
-  kind: 'link' | 'embed' | 'property';
+  kind: 'link' | 'embed' | 'property' | 'diagram';
   url: string;
   at: Place;
   context?: LinkContext | undefined;
@@ -75,6 +76,8 @@ export function collectContents(
       contents.formulas.push({ tex: node.value, isDisplay: isDisplayFormula(node), at: placeOf(node) });
     } else if (node.type === 'code' && node.lang) {
       contents.codeBlocks.push({ language: node.lang.toLowerCase(), code: node.value, at: placeOf(node) });
+      const links = node.lang.toLowerCase() === 'mermaid' ? findDiagramLinks(node.value) : [];
+      for (const { url } of links) references.push({ kind: 'diagram', url, at: placeOf(node) });
     } else if (node.type === 'text' && /<%[-_*+]*\s*(?:tp\.|\*|$)|<%\*/.test(node.value)) {
       templaterAt ??= placeOf(block);
     }

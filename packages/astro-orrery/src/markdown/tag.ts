@@ -1,5 +1,5 @@
 import type { Nodes, Root } from 'mdast';
-import { classesOf } from './commonmark.ts';
+import { classesOf, isBreakTag } from './commonmark.ts';
 
 // Letters, digits, emoji and other symbols. Punctuation ends a tag, apart from `_`, `-` and `/`.
 const TAG = /(?<=^|\s)(#(?:[\w/-]|\u200d|[^\0-\x7f\p{P}\p{Z}\p{Cf}\ufdd2])+)/u;
@@ -7,7 +7,7 @@ const TAG = /(?<=^|\s)(#(?:[\w/-]|\u200d|[^\0-\x7f\p{P}\p{Z}\p{Cf}\ufdd2])+)/u;
 export const isTag = (node: Nodes): boolean => classesOf(node).includes('orrery-tag');
 
 const startsLine = (previous: Nodes | undefined): boolean =>
-  !previous || previous.type === 'break' || (previous.type === 'html' && /^<br\b/i.test(previous.value));
+  !previous || previous.type === 'break' || isBreakTag(previous);
 
 /** A tag's name, without the `#` or stray slashes. Digits alone are no tag. */
 export function tagName(typed: string): string | undefined {

@@ -35,6 +35,7 @@ test.each([
     '<svg viewBox="0 0 2 2"><path d="M0 0" stroke-width="2">',
   ],
   ['[a](Re:%20hi.md)', '<span class="orrery-unlinked">a</span>'],
+  ['a<br>\nb', '<p>a<br>b</p>'],
   ['a\nb', 'a<br>\nb'],
 ])('%j', async (text, html) => {
   expect(await render(text)).toContain(html);

@@ -10,7 +10,7 @@ import type { RenderContext } from './context.ts';
 import { markDiagrams } from './diagram/mark-diagrams.ts';
 import { highlightCode } from './highlight.ts';
 import { handleImage } from './image.ts';
-import { typesetMath } from './math/typeset.ts';
+import { inheritMacros, typesetMath } from './math/typeset.ts';
 import { frameEmbed, scopeIds } from './note-embed.ts';
 import { rewriteUrls } from './rewrite-urls.ts';
 import { sanitizeRawHtml } from './sanitize.ts';
@@ -55,6 +55,7 @@ async function renderPassage({ tree, destinations, embeds }: Passage, page: Page
     const embed = waiting.get(key)?.next().value;
     if (!embed) return undefined;
     const { frame, content } = frameEmbed(embed, href);
+    inheritMacros(content, embed.note.body.formulas);
     const prefix = `embed-${++page.embedCount}:`;
     const inner: Passage = {
       ...embed.note,
@@ -68,6 +69,7 @@ async function renderPassage({ tree, destinations, embeds }: Passage, page: Page
   }
 
   rewriteUrls(html, { context: page.context, destinations, embedNote, defer: (work) => deferred.push(work) });
+  markDiagrams(html, page.context.urls, destinations);
   // One at a time, so that the embeds are numbered alike in every build.
   for (const work of deferred) await work();
   return html;
@@ -75,7 +77,6 @@ async function renderPassage({ tree, destinations, embeds }: Passage, page: Page
 
 async function renderPage(passage: Passage, context: RenderContext, rawHtml: Page['rawHtml']): Promise<string> {
   const html = await renderPassage(passage, { context, rawHtml, embedCount: 0 });
-  markDiagrams(html, context.urls);
   await highlightCode(html);
   await typesetMath(html, context.urls);
   // The only raw nodes left are typeset formulas.

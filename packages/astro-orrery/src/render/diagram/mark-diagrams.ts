@@ -1,11 +1,22 @@
 import type { Root } from 'hast';
 import { SKIP, visit } from 'unist-util-visit';
+import type { Destinations } from '../../links/destination.ts';
+import { parseTarget, targetKey } from '../../links/target.ts';
 import type { Urls } from '../../links/urls.ts';
+import { findDiagramLinks } from '../../markdown/diagram-links.ts';
 import { ENTRY } from './mermaid-files.ts';
 import { withoutComments } from './source.ts';
 
+function linksIn(source: string, destinations: Destinations): [text: string, href: string][] {
+  return findDiagramLinks(source).flatMap(({ text, url }) => {
+    const target = parseTarget(url);
+    const destination = target && destinations.get(targetKey(target));
+    return destination?.kind === 'note' ? [[text, destination.href]] : [];
+  });
+}
+
 /** Wraps each Mermaid block in the element that draws it. Until it does, the block is shown as code. */
-export function markDiagrams(tree: Root, urls: Urls): void {
+export function markDiagrams(tree: Root, urls: Urls, destinations: Destinations): void {
   visit(tree, 'element', (pre, index, parent) => {
     if (pre.tagName !== 'pre' || !parent || index === undefined) return undefined;
     const [code] = pre.children;
@@ -13,10 +24,11 @@ export function markDiagrams(tree: Root, urls: Urls): void {
     for (const text of code.children) {
       if (text.type === 'text') text.value = withoutComments(text.value);
     }
+    const links = code.children.flatMap((text) => (text.type === 'text' ? linksIn(text.value, destinations) : []));
     parent.children[index] = {
       type: 'element',
       tagName: 'orrery-diagram',
-      properties: { dataMermaid: urls.file(ENTRY) },
+      properties: { dataMermaid: urls.file(ENTRY), dataLinks: links.length > 0 ? JSON.stringify(links) : undefined },
       children: [pre],
     };
     return SKIP;
