@@ -73,7 +73,7 @@ export interface Sample {
 /** Decodes a whole frame, so that damage shows now and not when pages already point at the picture. */
 export async function sample(bytes: Buffer, format: RasterFormat, page = 0): Promise<Sample> {
   async function decode(failOn: 'warning' | 'error'): Promise<Uint32Array> {
-    const image = openRaster(bytes, { failOn, page, autoOrient: false });
+    const image = openRaster(bytes, { failOn, page, autoOrient: false, ignoreIcc: true });
     // Every row is asked for, because the decoder stops at the last one that is needed.
     const { height } = await image.metadata();
     const data = await image

@@ -13,16 +13,17 @@ const MAX_PHOTO_WIDTH = 2560;
 /** A screenshot of a 4K screen keeps every pixel. */
 const MAX_DRAWING_WIDTH = 3840;
 /** A width nearer than this to the largest saves too little to be worth a file. */
-const MAX_STEP = 0.8;
+const MAX_PHOTO_STEP = 0.8;
+/** Resizing blends flat colours into many, so a drawing must shrink further before it weighs less. */
+const MAX_DRAWING_STEP = 0.6;
 const MAX_WEBP_SIDE = 16_383;
 const MAX_JPEG_SIDE = 65_500;
 
 const WEBP_OPTIONS = {
   photo: { quality: 80, effort: 2 },
-  // Plain subsampling smears coloured text.
-  crisp: { quality: 88, effort: 2, smartSubsample: true },
+  crisp: { quality: 88, effort: 2 },
   // Here `quality` is how hard the encoder tries.
-  exact: { lossless: true, quality: 25, effort: 2 },
+  exact: { lossless: true, quality: 25, effort: 1 },
 } as const;
 
 /** Whatever besides a picture and its rendition decides the bytes. */
@@ -37,7 +38,8 @@ export function looksDrawn(pixels: Uint32Array): boolean {
 /** From the narrowest to the widest, and never wider than the picture. A drawing's widest loses nothing. */
 export function planRenditions(size: Size, isDrawn: boolean, isOpaque: boolean): Rendition[] {
   const widest = Math.min(size.width, isDrawn ? MAX_DRAWING_WIDTH : MAX_PHOTO_WIDTH);
-  return [...WIDTHS.filter((width) => width <= widest * MAX_STEP), widest].map((width) => {
+  const step = isDrawn ? MAX_DRAWING_STEP : MAX_PHOTO_STEP;
+  return [...WIDTHS.filter((width) => width <= widest * step), widest].map((width) => {
     const height = Math.max(1, Math.round((size.height * width) / size.width));
     const quality = isDrawn ? (width === size.width ? 'exact' : 'crisp') : 'photo';
     const tallFormat = !isDrawn && isOpaque && height <= MAX_JPEG_SIDE ? 'jpeg' : 'png';
