@@ -24,6 +24,7 @@ export function modelOf(files, { base = '/', withheldFiles = [], picture = undef
     urls,
     trustHtml: rules.trustHtml,
     words: NOTE_WORDS,
+    hasOriginal: async (path) => !path.startsWith('unreadable'),
     picture: picture ?? (async (path) => ({ src: urls.file(attachmentOutputPath(path)) })),
   };
   const render = (path) => renderNote({ ...model.notes.get(path), tree: model.notes.get(path).body.tree }, context);

@@ -14,7 +14,7 @@ import type { Options } from './options.ts';
 export interface Sun {
   name: string;
   url: string;
-  avatar: string | undefined;
+  avatar(): Promise<string | undefined>;
   quotes: readonly string[];
 }
 
@@ -57,14 +57,17 @@ export function createSite(
   const { urls } = shape;
   const homeUrl = urls.page(HOME);
   const aboutUrl = model.bySlug.has(ABOUT) || shape.pages.includes(ABOUT) ? urls.page(ABOUT) : undefined;
-  const localAvatar = model.avatar && 'href' in model.avatar ? model.avatar.href : undefined;
-  const context: RenderContext = { urls, picture: attachments.picture, trustHtml, words: NOTE_WORDS };
+  async function avatar(): Promise<string | undefined> {
+    if (model.avatar?.kind === 'attachment') return (await attachments.picture(model.avatar.path))?.smallSrc;
+    return model.avatar?.kind === 'site' ? model.avatar.href : author?.avatar;
+  }
+  const context: RenderContext = { urls, ...attachments, trustHtml, words: NOTE_WORDS };
   return {
     title,
     sun: {
       name: author?.name ?? title,
       url: author?.url ? authorUrl(author.url, shape) : (aboutUrl ?? homeUrl),
-      avatar: shape.avatar ? localAvatar : author?.avatar,
+      avatar,
       quotes: author?.quotes ?? [],
     },
     notes: [...model.notes.values()],

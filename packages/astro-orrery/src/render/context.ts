@@ -12,9 +12,8 @@ export const NOTE_WORDS = {
 };
 
 /** What rendering needs to know of the site. */
-export interface RenderContext {
+export interface RenderContext extends Pick<Attachments, 'picture' | 'hasOriginal'> {
   urls: Urls;
-  picture: Attachments['picture'];
   trustHtml: boolean;
   words: typeof NOTE_WORDS;
 }

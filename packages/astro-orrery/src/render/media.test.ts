@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { plainHtmlOf } from '../../../../test/support/memory-vault.ts';
 
-const FILES = { 'a.png': '', 'bad.png': '', 'a.mp3': '', 'a.webm': '', 'a.pdf': '', 'a.zip': '' };
+const FILES = { 'a.png': '', 'bad.png': '', 'a.mp3': '', 'a.webm': '', 'a.pdf': '', 'a.zip': '', 'unreadable.mp3': '' };
 const picture = async (path) =>
   path === 'a.png' ? { src: '/p.webp', srcset: '/p.webp 900w', width: 900, height: 300 } : undefined;
 const render = async (text) => (await plainHtmlOf(text, FILES, { picture })).replace(/\/_orrery\/files\/\w+/g, '…');
@@ -18,6 +18,7 @@ test.each([
   ['<video src="a.webm" poster="a.png"></video>', '<video src="…/a.webm" poster="/p.webp">'],
   ['![[a.pdf#page=3&height=400]]', '<iframe src="…/a.pdf#page=3" title="a.pdf" loading="lazy" height="400">'],
   ['![[a.pdf#height=400]]', '<iframe src="…/a.pdf" title="a.pdf" loading="lazy" height="400">'],
+  ['![[unreadable.mp3]] [[unreadable.mp3|a]]', '<p><span>unreadable.mp3</span> <span>a</span></p>'],
   ['![[a.zip]]', '<a href="…/a.zip">a.zip</a>'],
   ['![](https://www.youtube.com/watch?v=a_B-1&t=1m5s)', 'src="https://www.youtube-nocookie.com/embed/a_B-1?start=65"'],
   ['![Talk](https://youtu.be/abc)', /embed\/abc" title="Talk"/],

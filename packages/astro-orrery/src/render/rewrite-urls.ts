@@ -6,7 +6,7 @@ import { URL_ATTRIBUTES } from '../markdown/raw-html.ts';
 import { fileNameOf, type VaultPath } from '../vault/path.ts';
 import type { RenderContext } from './context.ts';
 import { element, text, unlinked } from './elements.ts';
-import { follow } from './follow.ts';
+import { follow, type Outcome } from './follow.ts';
 import { embedFile, embedWebMedia, FRAME_SANDBOX } from './media.ts';
 import { splitAtEmbeds, trimAroundEmbeds } from './note-embed.ts';
 import { showPicture } from './picture.ts';
@@ -24,6 +24,15 @@ export interface Scope {
 const followIn = ({ destinations, context }: Scope, node: Element, attribute: string) =>
   follow(node, attribute, destinations, context.trustHtml);
 
+/** A file that cannot be read is not published, so what leads to it becomes text. */
+function needingFile(node: Element, outcome: Outcome, fallback: ElementContent[], { context, defer }: Scope): Element {
+  if (outcome.kind !== 'attachment') return node;
+  defer(async () => {
+    if (!(await context.hasOriginal(outcome.path))) Object.assign(node, unlinked(fallback));
+  });
+  return node;
+}
+
 function rewriteLink(link: Element, scope: Scope): ElementContent[] {
   const { href, dataFootnoteRef, dataFootnoteBackref } = link.properties;
   if ((dataFootnoteRef ?? dataFootnoteBackref) !== undefined && String(href).startsWith('#')) return [link];
@@ -32,7 +41,7 @@ function rewriteLink(link: Element, scope: Scope): ElementContent[] {
   // The title goes with the link: it often repeats the name of a note that is not published.
   if (!('href' in outcome)) return [unlinked(link.children)];
   link.properties.href = outcome.href;
-  return [link];
+  return [needingFile(link, outcome, link.children, scope)];
 }
 
 const fragmentOf = (href: string): string => /#.*/.exec(href)?.[0] ?? '';
@@ -60,12 +69,13 @@ function rewriteEmbed(image: Element, scope: Scope, inLink: boolean, mayExpand: 
   if (outcome.kind === 'missing') return [unlinked([text(label)])];
 
   const { href, target } = outcome;
-  const asLink = () => (inLink ? text(label) : element('a', { href }, [text(label)]));
+  const asLink = () =>
+    inLink ? text(label) : needingFile(element('a', { href }, [text(label)]), outcome, [text(label)], scope);
   if (outcome.kind === 'note') return [(mayExpand && target && scope.embedNote(targetKey(target), href)) || asLink()];
   const embed = { href, label: String(alt) || fileNameOf(target?.path ?? ''), width, height };
   const name = outcome.kind === 'attachment' ? outcome.path : target?.path;
   const player = mayExpand && (name ? embedFile(name, embed) : embedWebMedia(embed, scope.context));
-  if (player) return [player];
+  if (player) return [needingFile(player, outcome, [text(label)], scope)];
   if (outcome.kind === 'attachment' && !isImage(outcome.path)) return [asLink()];
 
   // A link needs a name, even if it is only that of a file.
@@ -80,10 +90,12 @@ function rewriteMedia(node: Element, scope: Scope): ElementContent[] {
     const outcome = followIn(scope, node, attribute);
     const isNote = outcome?.kind === 'note' && tagName !== 'iframe';
     properties[attribute] = outcome && 'href' in outcome && !isNote ? outcome.href : undefined;
-    if (outcome?.kind !== 'attachment' || !isImage(outcome.path) || !/audio|video|source|track/.test(tagName)) continue;
+    if (outcome?.kind !== 'attachment') continue;
     // A poster is embedded like any photo, so its original is not published.
+    const isPoster = isImage(outcome.path) && /audio|video|source|track/.test(tagName);
     scope.defer(async () => {
-      properties[attribute] = (await scope.context.picture(outcome.path))?.src;
+      if (isPoster) properties[attribute] = (await scope.context.picture(outcome.path))?.src;
+      else if (!(await scope.context.hasOriginal(outcome.path))) properties[attribute] = undefined;
     });
   }
   if (tagName !== 'iframe' || scope.context.trustHtml) return [node];
