@@ -7,11 +7,13 @@ test('flags may come anywhere, in either spelling, and the vault defaults to her
     vault: 'v',
     flags: { out: 'o', base: '/b/' },
   });
+  expect(readArguments(['check', '--strict', 'v'])).toEqual({ command: 'check', vault: 'v', flags: { strict: true } });
   expect(readArguments(['dev'])).toEqual({ command: 'dev', vault: '.', flags: {} });
 });
 
 test.each([
   ['dev --out x', '"orrery dev" has no flag "--out".'],
+  ['check --strict=false', '--strict takes no value.'],
   ['build -x', '"orrery build" has no flag "-x".'],
   ['build --out', '--out needs a value.'],
   ['build --out --base /', '--out needs a value.'],

@@ -3,14 +3,19 @@ import { setupError } from '../integration/errors.ts';
 import { nearestWord } from '../links/suggest.ts';
 
 const FLAGS_BY_COMMAND = {
-  dev: ['base', 'site', 'port', 'host'],
-  build: ['out', 'report', 'site', 'base'],
-  preview: ['out', 'base', 'site', 'port', 'host'],
+  dev: ['base', 'site', 'port', 'host', 'config'],
+  build: ['out', 'report', 'site', 'base', 'config', 'strict'],
+  check: ['site', 'base', 'config', 'strict', 'json', 'all'],
+  preview: ['out', 'base', 'site', 'port', 'host', 'config'],
 } as const;
+
+/** The flags that take no value. */
+const SWITCHES = ['strict', 'json', 'all'] as const;
 
 type Command = keyof typeof FLAGS_BY_COMMAND;
 type Flag = (typeof FLAGS_BY_COMMAND)[Command][number];
-export type Flags = Partial<Record<Flag, string>>;
+type Switch = (typeof SWITCHES)[number];
+export type Flags = Partial<Record<Exclude<Flag, Switch>, string> & Record<Switch, true>>;
 export type Request = { command: 'help' | 'version' } | { command: Command; vault: string; flags: Flags };
 
 export const HELP = `Publish an Obsidian vault as a blog.
@@ -18,6 +23,7 @@ export const HELP = `Publish an Obsidian vault as a blog.
 Usage
   orrery dev [VAULT]       Serve the vault, drafts included, and follow edits
   orrery build [VAULT]     Write the site as static files
+  orrery check [VAULT]     Say what would be published, and what is wrong
   orrery preview [VAULT]   Serve the site as it would be published
 
 VAULT is the current folder unless given. It is only ever read.
@@ -26,6 +32,10 @@ Flags
   --out DIR       build: where to write the site (default: dist)
                   preview: serve this earlier build instead of a new one
   --report FILE   build: write the notes and diagnostics as JSON
+  --config FILE   The options to use (default: VAULT/orrery.config.mjs)
+  --strict        build, check: fail if there is any warning
+  --json          check: print JSON
+  --all           check: list everything, however long
   --site ORIGIN   The site's address, such as https://example.org
   --base PATH     The path that the site is served under, such as /blog/
   --port NUMBER   dev, preview: the port to listen on (default: 4321)
@@ -34,10 +44,15 @@ Flags
 
 const SEE_HELP = 'Run "orrery --help" to see the commands and their flags.';
 
-const VALUE_RULES: Partial<Record<Flag, { holds(value: string): boolean; example: string }>> = {
+interface ValueRule {
+  holds(value: string): boolean;
+  example: string;
+}
+
+export const VALUE_RULES: Record<'site' | 'base', ValueRule> & Partial<Record<Flag, ValueRule>> = {
   site: {
     holds: (value) => /^https?:\/\/[^/?#]+\/?$/.test(value) && URL.canParse(value),
-    example: 'an origin such as https://example.org, and any path in --base',
+    example: 'an origin such as https://example.org, and any path as the base',
   },
   base: {
     holds: (value) => /^[\p{L}\p{N}\p{M}_.~/-]+$/u.test(value) && !/(?:^|\/)\.+(?:\/|$)|\/\//.test(value),
@@ -53,11 +68,18 @@ function hintFor(typed: string, known: readonly string[], prefix: string): strin
 
 const isCommand = (name: string): name is Command => Object.hasOwn(FLAGS_BY_COMMAND, name);
 
+const isSwitch = (flag: Flag): flag is Switch => SWITCHES.some((name) => name === flag);
+
+export function assertServable({ base = '' }: Flags): void {
+  if (!/\P{ASCII}/u.test(base)) return;
+  throw setupError(`Astro's server cannot serve under "${base}".`, 'Give --base / here. "orrery build" accepts it.');
+}
+
 export function readArguments(args: string[]): Request {
   const options = Object.fromEntries(
     Object.values(FLAGS_BY_COMMAND)
       .flat()
-      .map((flag) => [flag, { type: 'string' as const }]),
+      .map((flag) => [flag, { type: isSwitch(flag) ? ('boolean' as const) : ('string' as const) }]),
   );
   // Not strict, because Node's own messages give no hint.
   const { tokens, positionals, values } = parseArgs({ args, options, strict: false, tokens: true });
@@ -76,6 +98,11 @@ export function readArguments(args: string[]): Request {
     const flag = known.find((name) => name === token.name);
     if (!flag)
       throw setupError(`"orrery ${command}" has no flag "${token.rawName}".`, hintFor(token.name, known, '--'));
+    if (isSwitch(flag)) {
+      if (token.value !== undefined) throw setupError(`--${flag} takes no value.`, 'Give it alone, or leave it out.');
+      flags[flag] = true;
+      continue;
+    }
     if (!token.value || (!token.inlineValue && token.value.startsWith('--')))
       throw setupError(`--${flag} needs a value.`, SEE_HELP);
     const rule = VALUE_RULES[flag];
@@ -83,12 +110,7 @@ export function readArguments(args: string[]): Request {
       throw setupError(`"${token.value}" is not a valid --${flag}.`, `Give ${rule.example}.`);
     flags[flag] = token.value;
   }
-  if (command !== 'build' && /\P{ASCII}/u.test(flags.base ?? '')) {
-    throw setupError(
-      `Astro's server cannot serve under "${flags.base}".`,
-      'Leave out --base here. "orrery build" accepts it.',
-    );
-  }
+  if (command === 'dev' || command === 'preview') assertServable(flags);
   if (extra !== undefined)
     throw setupError(`"${extra}" is one argument too many.`, 'Give one vault, in quotes if its path has spaces.');
   return { command, vault, flags };

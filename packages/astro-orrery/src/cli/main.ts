@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { printable } from '../diagnostics/format.ts';
 import { locateVault } from '../integration/folders.ts';
 import { HELP, readArguments } from './arguments.ts';
+import { printError } from './terminal.ts';
 
 async function run(args: string[]): Promise<void> {
   const request = readArguments(args);
@@ -14,17 +14,20 @@ async function run(args: string[]): Promise<void> {
     resolve(request.vault),
     `Give the folder of your notes: orrery ${request.command} path/to/vault`,
   );
-  // Loaded late, so that help and mistakes do not wait for Astro.
-  const { COMMANDS } = await import('./commands.ts');
-  await COMMANDS[request.command](vault, request.flags);
+  // Resolved now, because the commands that run Astro leave the working directory.
+  const flags = { ...request.flags, ...(request.flags.config && { config: resolve(request.flags.config) }) };
+  // Loaded late, so that help, mistakes and checks do not wait for Astro.
+  if (request.command === 'check') await (await import('./check.ts')).runCheck(vault, flags);
+  else await (await import('./commands.ts')).COMMANDS[request.command](vault, flags);
 }
 
 export async function main(args: string[]): Promise<void> {
   try {
     await run(args);
   } catch (error) {
-    const isExplained = error instanceof Error && 'hint' in error && typeof error.hint === 'string';
-    console.error(isExplained ? `error: ${printable(error.message)}\n  ${error.hint}` : error);
+    printError(error);
+    // Exiting at once would cut short a long report that is on its way through a pipe.
+    await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
     process.exit(1);
   }
 }

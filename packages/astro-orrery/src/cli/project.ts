@@ -6,11 +6,13 @@ import type { AstroInlineConfig } from 'astro';
 import { PACKAGE_ROOT } from '../integration/component-scripts.ts';
 import type { Flags } from './arguments.ts';
 
+type Project = AstroInlineConfig & { outDir: string };
+
 /**
  * Makes a throw-away Astro project, moves into it, and returns its configuration. Astro writes caches into
  * its root and into the working directory, and either could otherwise be the vault.
  */
-export function enterProject({ site, base, port, host }: Flags): AstroInlineConfig & { outDir: string } {
+export function enterProject(): Project {
   const root = realpathSync.native(mkdtempSync(join(tmpdir(), 'orrery-')));
   process.on('exit', () => {
     process.chdir(tmpdir());
@@ -38,9 +40,15 @@ export function enterProject({ site, base, port, host }: Flags): AstroInlineConf
     outDir: join(root, 'dist'),
     logLevel: 'warn',
     devToolbar: { enabled: false },
+    vite: { server: { fs: { allow: [root, astro, PACKAGE_ROOT] } } },
+  };
+}
+
+export function withFlags(project: Project, { site, base, port, host }: Flags): Project {
+  return {
+    ...project,
     ...(site && { site }),
     ...(base && { base }),
     server: { ...(port && { port: Number(port) }), ...(host && { host }) },
-    vite: { server: { fs: { allow: [root, astro, PACKAGE_ROOT] } } },
   };
 }

@@ -1,9 +1,23 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { reasonOf } from '../diagnostics/diagnostic.ts';
+import { type Diagnostic, reasonOf } from '../diagnostics/diagnostic.ts';
 import { setupError } from '../integration/errors.ts';
 import { isWithin } from '../integration/folders.ts';
 import type { Finished } from '../integration/publication.ts';
+import type { VaultContents } from '../model/read-vault.ts';
+import type { WithheldReason } from '../vault/admission.ts';
+import { compareText, type VaultPath } from '../vault/path.ts';
+
+interface Report {
+  notes: { path: string; url: string }[];
+  diagnostics: readonly Diagnostic[];
+}
+
+/** Every file that could be listed is in exactly one of `notes`, `attachments` and `withheld`. */
+export interface CheckReport extends Report {
+  attachments: { path: string }[];
+  withheld: { path: string; reason: WithheldReason | 'unused' }[];
+}
 
 const HINT = 'Give --report a file outside the vault and the output folder.';
 
@@ -23,11 +37,33 @@ export function assertReportable(report: string, vault: string, out: string): vo
   }
 }
 
-export function writeReport(report: string, { model, findings }: Finished): void {
-  const notes = [...model.notes.values()].map(({ path, url }) => ({ path, url }));
+function toReport({ model, findings }: Finished): Report {
+  return {
+    notes: [...model.notes.values()].map(({ path, url }) => ({ path, url })),
+    diagnostics: findings.diagnostics,
+  };
+}
+
+export function toCheckReport(finished: Finished, { paths, notes, withheldFiles }: VaultContents): CheckReport {
+  const { model } = finished;
+  function reasonFor(path: VaultPath): CheckReport['withheld'][number]['reason'] {
+    const source = notes.get(path);
+    if (source) return source.kind === 'withheld' ? source.reason : 'error';
+    return withheldFiles.has(path) ? 'ignored' : 'unused';
+  }
+  return {
+    ...toReport(finished),
+    attachments: [...model.attachments.keys()].sort(compareText).map((path) => ({ path })),
+    withheld: paths
+      .filter((path) => !model.notes.has(path) && !model.attachments.has(path))
+      .map((path) => ({ path, reason: reasonFor(path) })),
+  };
+}
+
+export function writeReport(report: string, finished: Finished): void {
   try {
     mkdirSync(dirname(report), { recursive: true });
-    writeFileSync(report, `${JSON.stringify({ notes, diagnostics: findings.diagnostics }, null, 2)}\n`);
+    writeFileSync(report, `${JSON.stringify(toReport(finished), null, 2)}\n`);
   } catch (error) {
     throw setupError(`The report could not be written: ${reasonOf(error)}`, HINT);
   }

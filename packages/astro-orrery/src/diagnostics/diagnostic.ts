@@ -10,7 +10,7 @@ export const SEVERITIES = {
   'embed-loop': 'info',
   'excluded-in-obsidian': 'warning',
   'guessed-encoding': 'warning',
-  'ignored-file': 'info',
+  'ignored-note': 'info',
   'invalid-date': 'warning',
   'invalid-permalink': 'warning',
   'location-data': 'warning',

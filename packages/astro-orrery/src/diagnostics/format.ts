@@ -2,12 +2,15 @@ import type { Diagnostic, DiagnosticCode } from './diagnostic.ts';
 
 const SHOWN_PER_CODE = 20;
 
-/** A file that is missing from the site because of a mistake is always named. */
+/** A file that is missing from the site because of a mistake is always named, and so is a pattern that may leak. */
 const ALWAYS_SHOWN: ReadonlySet<DiagnosticCode> = new Set([
+  'broken-image',
   'broken-properties',
+  'note-limit',
   'skipped-symlink',
   'unclear-visibility',
   'unreadable-file',
+  'unused-ignore',
 ]);
 
 /** File names and link text must not be able to move a terminal's cursor or forge a line. */
@@ -19,21 +22,28 @@ export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
-/** One log entry per warning. Past the first few of a kind, the rest are only counted. */
-export function formatWarnings(diagnostics: readonly Diagnostic[]): string[] {
+export function warningsIn(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === 'warning');
+}
+
+/** One log entry per diagnostic. Past the first few of a kind, the rest are only counted. */
+export function formatDiagnostics(diagnostics: readonly Diagnostic[], { showsAll = false } = {}): string[] {
   const entries: string[] = [];
-  const totals = new Map<DiagnosticCode, number>();
+  const groups = new Map<DiagnosticCode, { total: number; noun: string }>();
   for (const { severity, code, file, line, column, message, hint } of diagnostics) {
-    if (severity !== 'warning') continue;
-    if (!ALWAYS_SHOWN.has(code)) totals.set(code, (totals.get(code) ?? 0) + 1);
-    if ((totals.get(code) ?? 0) > SHOWN_PER_CODE) continue;
+    const total = (groups.get(code)?.total ?? 0) + 1;
+    if (!showsAll && !ALWAYS_SHOWN.has(code)) {
+      groups.set(code, { total, noun: severity === 'warning' ? 'warning' : 'notice' });
+    }
+    if (total > SHOWN_PER_CODE) continue;
     const headline = `${file}:${line}:${column} ${severity} ${message} (${code})`;
     entries.push(`${printable(headline)}\n  ${printable(hint)}`);
   }
-  for (const [code, total] of totals) {
+  for (const [code, { total, noun }] of groups) {
     if (total <= SHOWN_PER_CODE) continue;
-    const rest = count(total - SHOWN_PER_CODE, `more ${code} warning`);
-    entries.push(`… and ${rest}. "orrery build --report FILE" lists them all.`);
+    entries.push(
+      `… and ${count(total - SHOWN_PER_CODE, `more ${code} ${noun}`)}. "orrery check --all" lists them all.`,
+    );
   }
   return entries;
 }

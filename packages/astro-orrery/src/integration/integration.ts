@@ -1,13 +1,15 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration, IntegrationResolvedRoute } from 'astro';
 import { reasonOf } from '../diagnostics/diagnostic.ts';
+import type { OptionsSource } from '../model/read-vault.ts';
 import { componentScripts } from './component-scripts.ts';
+import { panelScript, serveDiagnostics } from './dev-diagnostics.ts';
 import { hideVault } from './hide-vault.ts';
 import { parseOptions } from './options.ts';
 import { serveFiles, writeFiles } from './output-files.ts';
 import type { Finished, Publication } from './publication.ts';
-import { createPublisher, type Publisher } from './publisher.ts';
-import { createProgress, type Log, logWarnings, summarize } from './reporter.ts';
+import { createAstroPublisher, type Publisher } from './publisher.ts';
+import { assertNoWarnings, createProgress, type Log, logWarnings, summarize } from './reporter.ts';
 import { themeRoutes } from './routes.ts';
 import type { Site } from './site.ts';
 import { siteModule } from './virtual-module.ts';
@@ -16,6 +18,7 @@ import { watchVault } from './watch.ts';
 /** How the command line listens in. It is not public. */
 export interface Listener {
   log?: Log;
+  source?: OptionsSource | undefined;
   onBuilt?: (finished: Finished) => void;
 }
 
@@ -40,11 +43,15 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
   let reported: Finished | undefined;
   let cleanUps: (() => void)[] = [];
   let isDev = false;
+  let isStrict = false;
 
-  const current = (): Publication => (publication ??= publisher.publish(routes));
+  const current = (): Publication => (publication ??= publisher.publish(publisher.read(), routes));
 
   async function report(): Promise<void> {
-    const finished = await current().finish();
+    const started = current();
+    const finished = await started.finish();
+    // A later edit has overtaken this one, and reports for itself.
+    if (publication !== started) return;
     logWarnings(log, finished, reported);
     log.info(summarize(finished));
     reported = finished;
@@ -56,6 +63,22 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
     report().catch((error) => log.warn(reasonOf(error)));
   }
 
+  /** A vault that cannot be published has no files. The log and its pages say why. */
+  async function filesInDev(): Promise<Finished['files']> {
+    try {
+      return (await current().finish()).files;
+    } catch {
+      return new Map();
+    }
+  }
+
+  /** Runs before Astro empties the output folder, so the earlier site is left alone. */
+  async function stopAtWarnings(): Promise<void> {
+    const finished = await current().finish();
+    logWarnings(log, finished);
+    assertNoWarnings(finished);
+  }
+
   function cleanUp(): void {
     for (const step of cleanUps) step();
     cleanUps = [];
@@ -64,10 +87,13 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
   return {
     name: 'astro-orrery',
     hooks: {
-      'astro:config:setup'({ config, injectRoute, updateConfig, command, logger }) {
+      'astro:config:setup'({ config, injectRoute, injectScript, updateConfig, command, logger }) {
         log = listener.log ?? logger;
         isDev = command === 'dev';
-        publisher = createPublisher(parseOptions(input), config, isDev, log);
+        const options = parseOptions(input);
+        isStrict = options.strict;
+        publisher = createAstroPublisher(options, config, { includeDrafts: isDev, log, source: listener.source });
+        if (isDev) injectScript('page', panelScript(publisher.urls));
         for (const route of themeRoutes(fileURLToPath(config.srcDir))) injectRoute(route);
         const { plugin, release } = siteModule(() => current().site);
         cleanUps.push(release);
@@ -79,13 +105,19 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
       },
       async 'astro:server:setup'({ server }) {
         if (!isDev) return;
-        await report();
+        // Before the first reading, so that no edit falls between the two.
+        cleanUps.push(await watchVault(server, publisher.vault, updateInDev, log));
+        await report().catch((error) => {
+          cleanUp();
+          throw error;
+        });
         server.middlewares.use(hideVault(publisher.vault, server.config.root));
-        server.middlewares.use(serveFiles(async () => (await current().finish()).files));
-        cleanUps.push(watchVault(server, publisher.vault, updateInDev));
+        server.middlewares.use(serveDiagnostics(current));
+        server.middlewares.use(serveFiles(filesInDev));
       },
       'astro:server:done': cleanUp,
-      'astro:build:start'() {
+      async 'astro:build:start'() {
+        if (isStrict) await stopAtWarnings();
         publication = { ...current(), site: withProgress(current().site, log) };
       },
       // Before `astro:build:done`, in which adapters take the output away.

@@ -19,7 +19,7 @@ const authorSchema = z.strictObject({
   url: text.regex(/^(?:https?:\/\/|mailto:|\/)/i, 'expected an http(s) URL, a mailto: address or a /path').optional(),
 });
 
-const optionsSchema = z.strictObject({
+export const optionsSchema = z.strictObject({
   /** The Obsidian vault to publish, relative to the project root. It is only ever read. */
   vault: text,
   /**
@@ -38,6 +38,18 @@ const optionsSchema = z.strictObject({
     .refine((prefix) => slugOfPermalink(prefix) === toSlug(prefix), 'expected a plain path such as "/posts/"')
     .default('/'),
   /**
+   * With `'marked'`, only notes that say `publish: true` are published.
+   * @default 'all'
+   */
+  publish: z.enum(['all', 'marked']).default('all'),
+  /** Notes, attachments and folders that are never published, such as `['Journal', '*.pdf']`. */
+  ignore: z.array(text.max(1000)).default([]),
+  /**
+   * Fails a build that has any warning.
+   * @default false
+   */
+  strict: z.boolean().default(false),
+  /**
    * Keeps scripts, style sheets and event handlers in notes and SVG files. Leave it off if you clip web pages.
    * @default false
    */
@@ -47,26 +59,42 @@ const optionsSchema = z.strictObject({
 export type OrreryOptions = z.input<typeof optionsSchema>;
 export type Options = z.output<typeof optionsSchema>;
 
+export interface Mistake {
+  /** The way to the option, such as `['author', 'url']`. */
+  keys: string[];
+  message: string;
+  /** Absent when there is nothing to add but where to correct it. */
+  hint?: string;
+}
+
+/** Puts the first cause of a failed validation into words. */
+export function explainMistake(schema: z.ZodObject, { issues }: z.ZodError): Mistake {
+  // A misspelt key also shows as a missing one, and the misspelling is the cause.
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!;
+  const keys = issue.path.map(String);
+  if (issue.code !== 'unrecognized_keys') {
+    const reason = issue.message.replace(/^Invalid (?:input|option): /, '');
+    return { keys, message: `Orrery's option "${keys.join('.')}" is not valid: ${reason}.` };
+  }
+  const known = Object.keys((keys[0] === 'author' ? authorSchema : schema).shape);
+  const [key = ''] = issue.keys;
+  const nearest = nearestWord(key, known);
+  return {
+    keys: [...keys, key],
+    message: `Orrery has no option "${[...keys, key].join('.')}".`,
+    hint: nearest ? `Did you mean "${nearest}"?` : `The options here are ${known.join(', ')}.`,
+  };
+}
+
 export function parseOptions(input: unknown): Options {
   const result = optionsSchema.safeParse(input ?? {});
   if (result.success) return result.data;
-  // A misspelt key also shows as a missing one, and the misspelling is the cause.
-  const { issues } = result.error;
-  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!;
-  const name = issue.path.join('.');
-  if (issue.code === 'unrecognized_keys') {
-    const known = Object.keys((name === 'author' ? authorSchema : optionsSchema).shape);
-    const [key = ''] = issue.keys;
-    const nearest = nearestWord(key, known);
-    const hint = nearest ? `Did you mean "${nearest}"?` : `The options here are ${known.join(', ')}.`;
-    throw setupError(`Orrery has no option "${[name, key].filter(Boolean).join('.')}".`, hint);
-  }
-  if (name === 'vault' || name === '') {
+  const { keys, message, hint } = explainMistake(optionsSchema, result.error);
+  if (keys.length === 0 || keys[0] === 'vault') {
     throw setupError(
       'Orrery needs the path of a vault.',
       "Write orrery({ vault: './content' }) in your Astro configuration.",
     );
   }
-  const reason = issue.message.replace(/^Invalid input: /, '');
-  throw setupError(`Orrery's option "${name}" is not valid: ${reason}.`, 'Correct it in your Astro configuration.');
+  throw setupError(message, hint ?? 'Correct it in your Astro configuration.');
 }

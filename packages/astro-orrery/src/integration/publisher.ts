@@ -1,10 +1,12 @@
+import { readdirSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, IntegrationResolvedRoute } from 'astro';
 import { toSlug } from '../links/slug.ts';
 import { parseTarget } from '../links/target.ts';
-import { createUrls } from '../links/urls.ts';
-import { createVaultReader } from '../model/read-vault.ts';
+import { createUrls, type Urls } from '../links/urls.ts';
+import { createVaultReader, type OptionsSource, type VaultContents } from '../model/read-vault.ts';
+import { looksLikeConfig } from '../vault/config-names.ts';
 import { assertVaultIsSafe, locateVault, realPath } from './folders.ts';
 import type { Options } from './options.ts';
 import { type Publication, publish } from './publication.ts';
@@ -13,12 +15,63 @@ import { surveySite } from './routes.ts';
 
 export interface Publisher {
   vault: string;
+  urls: Urls;
   /** Reads the vault as it is now. */
-  publish(routes: readonly IntegrationResolvedRoute[]): Publication;
+  read(): VaultContents;
+  publish(contents: VaultContents, routes: readonly IntegrationResolvedRoute[]): Publication;
+}
+
+export interface Occasion {
+  includeDrafts: boolean;
+  log: Log;
+  /** The command line's configuration file, if it has one. */
+  source?: OptionsSource | undefined;
+}
+
+/** What Astro's configuration comes down to. `vault` is a real path. */
+export interface Surroundings {
+  vault: string;
+  defaultTitle: string;
+  urls: Urls;
+  publicDir: string;
+  assetsFolder: string;
+}
+
+/** Works without Astro, so that a check takes the very steps that a build does. */
+export function createPublisher(options: Options, surroundings: Surroundings, occasion: Occasion): Publisher {
+  const { vault, urls, defaultTitle } = surroundings;
+  const { includeDrafts, source, log } = occasion;
+  const avatar = options.author?.avatar === undefined ? undefined : parseTarget(options.author.avatar);
+  const title = options.title ?? defaultTitle;
+  return {
+    vault,
+    urls,
+    read: createVaultReader({
+      root: vault,
+      includeDrafts,
+      publish: options.publish,
+      ignore: options.ignore,
+      source,
+      onProgress: createProgress(log, 'Reading notes'),
+    }),
+    publish(contents, routes) {
+      const shape = { ...surveySite(routes, surroundings), urls, avatar, prefix: toSlug(options.prefix) };
+      return publish(contents, { ...options, vault, title }, shape);
+    },
+  };
+}
+
+/** A vault that moved here from the command line may have left its privacy settings behind. */
+function warnOfUnreadConfig(vault: string, log: Log): void {
+  for (const name of readdirSync(vault).filter(looksLikeConfig)) {
+    log.warn(
+      `The vault's "${name}" is read only by the command line, not by the integration.\n  Move its options, above all "ignore" and "publish", to orrery({ … }) in your Astro configuration.`,
+    );
+  }
 }
 
 /** Joins Orrery's options and Astro's configuration, and stops at once if they could harm the vault. */
-export function createPublisher(options: Options, config: AstroConfig, includeDrafts: boolean, log: Log): Publisher {
+export function createAstroPublisher(options: Options, config: AstroConfig, occasion: Occasion): Publisher {
   const folder = (url: URL) => realPath(fileURLToPath(url));
   const given = resolve(fileURLToPath(config.root), options.vault);
   const vault = locateVault(given, 'Set "vault" to the folder of your notes, relative to the project root.');
@@ -29,16 +82,8 @@ export function createPublisher(options: Options, config: AstroConfig, includeDr
     publicDir,
     pagesDir: folder(new URL('pages/', config.srcDir)),
   });
-
-  const read = createVaultReader({ root: vault, includeDrafts, onProgress: createProgress(log, 'Reading notes') });
+  if (!occasion.source) warnOfUnreadConfig(vault, occasion.log);
   const urls = createUrls({ base: config.base, trailingSlash: config.trailingSlash, format: config.build.format });
-  const avatar = options.author?.avatar === undefined ? undefined : parseTarget(options.author.avatar);
-  const title = options.title ?? basename(given);
-  return {
-    vault,
-    publish(routes) {
-      const survey = surveySite(routes, { publicDir, assetsFolder: config.build.assets });
-      return publish(read(), { ...options, vault, title }, { ...survey, urls, avatar, prefix: toSlug(options.prefix) });
-    },
-  };
+  const surroundings = { vault, defaultTitle: basename(given), urls, publicDir, assetsFolder: config.build.assets };
+  return createPublisher(options, surroundings, occasion);
 }

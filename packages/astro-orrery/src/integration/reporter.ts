@@ -1,4 +1,5 @@
-import { count, formatWarnings } from '../diagnostics/format.ts';
+import { count, formatDiagnostics, warningsIn } from '../diagnostics/format.ts';
+import { setupError } from './errors.ts';
 import type { Finished } from './publication.ts';
 
 /** Where messages go: Astro's logger in a project, and the terminal on the command line. */
@@ -26,7 +27,7 @@ export function createProgress(
 
 export function summarize({ model, findings }: Finished): string {
   const links = model.graph.edges.reduce((sum, { weight }) => sum + weight, 0);
-  const warnings = findings.diagnostics.filter(({ severity }) => severity === 'warning');
+  const warnings = warningsIn(findings.diagnostics);
   const withheld = `${findings.withheldCount.toLocaleString('en')} withheld`;
   return [count(model.notes.size, 'note'), count(links, 'link'), withheld, count(warnings.length, 'warning')].join(
     ', ',
@@ -37,5 +38,14 @@ export function summarize({ model, findings }: Finished): string {
 export function logWarnings(log: Log, { findings }: Finished, earlier?: Finished): void {
   const known = new Set(earlier?.findings.diagnostics.map(({ file, message }) => file + message));
   const news = findings.diagnostics.filter(({ file, message }) => !known.has(file + message));
-  for (const entry of formatWarnings(news)) log.warn(entry);
+  for (const entry of formatDiagnostics(warningsIn(news))) log.warn(entry);
+}
+
+export function assertNoWarnings({ findings }: Finished): void {
+  const { length } = warningsIn(findings.diagnostics);
+  if (length === 0) return;
+  throw setupError(
+    `The vault has ${count(length, 'warning')}, and strict mode allows none.`,
+    'Correct what the warnings name, or go without "strict".',
+  );
 }

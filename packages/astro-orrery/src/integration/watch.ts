@@ -1,8 +1,10 @@
 import { relative, sep } from 'node:path';
 import type { HookParameters } from 'astro';
+import { watch } from 'chokidar';
+import { reasonOf } from '../diagnostics/diagnostic.ts';
 import { isHiddenName } from '../vault/scan.ts';
 import { SETTINGS_FILES } from '../vault/settings.ts';
-import { isWithin } from './folders.ts';
+import type { Log } from './reporter.ts';
 import { RESOLVED_MODULE_ID } from './virtual-module.ts';
 
 type DevServer = HookParameters<'astro:server:setup'>['server'];
@@ -10,11 +12,51 @@ type DevServer = HookParameters<'astro:server:setup'>['server'];
 /** A rename or a sync arrives as a burst of events, which should cause one update. */
 const SETTLE_MS = 60;
 
+interface Watch {
+  /** Takes a path from the watched folder. Nothing below a folder that does not matter is looked at. */
+  matters(path: string): boolean;
+  onChange(): void;
+  log: Log;
+}
+
+/**
+ * Resolves, once changes are being noticed, to a function that stops this.
+ * Vite's watcher will not do: it skips any path with a folder such as `test-results` in it.
+ */
+export async function watchFolder(folder: string, { matters, onChange, log }: Watch): Promise<() => void> {
+  let timer: NodeJS.Timeout | undefined;
+  let hasFailed = false;
+  const watcher = watch(folder, {
+    ignoreInitial: true,
+    ignorePermissionErrors: true,
+    followSymlinks: false,
+    // Its search for editors' temporary files also drops real names, and the events settle here anyway.
+    atomic: false,
+    ignored(file, stats) {
+      const path = relative(folder, file).split(sep).join('/');
+      // Watching a pipe would open it, and wait for a writer.
+      return path !== '' && (!matters(path) || stats?.isFIFO() === true);
+    },
+  });
+  watcher.on('all', () => {
+    clearTimeout(timer);
+    timer = setTimeout(onChange, SETTLE_MS);
+  });
+  watcher.on('error', (error) => {
+    if (!hasFailed) log.warn(`Some edits may go unnoticed until you restart the server: ${reasonOf(error)}`);
+    hasFailed = true;
+  });
+  await new Promise<void>((resolve) => watcher.once('ready', resolve));
+  return () => {
+    clearTimeout(timer);
+    void watcher.close();
+  };
+}
+
 /** Obsidian rewrites its workspace file at every click, so of the hidden files only the settings count. */
-function matters(vault: string, file: string): boolean {
-  if (!isWithin(vault, file)) return false;
-  const names = relative(vault, file).split(sep);
-  return !names.some(isHiddenName) || Object.values<string>(SETTINGS_FILES).includes(names.join('/'));
+function mattersInVault(path: string): boolean {
+  const leadsToSettings = Object.values(SETTINGS_FILES).some((file) => `${file}/`.startsWith(`${path}/`));
+  return leadsToSettings || !path.split('/').some(isHiddenName);
 }
 
 /** Makes Astro ask for the list of pages again, or a new note would be a 404, and reloads the browser. */
@@ -26,20 +68,11 @@ function refreshPages({ environments }: DevServer): void {
   environments.client.hot.send({ type: 'full-reload' });
 }
 
-/** Calls `update` and refreshes the pages after each change to the vault. Returns a function that stops this. */
-export function watchVault(server: DevServer, vault: string, update: () => void): () => void {
-  let timer: NodeJS.Timeout | undefined;
-  function onEvent(_event: string, file: string): void {
-    if (!matters(vault, file)) return;
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      update();
-      refreshPages(server);
-    }, SETTLE_MS);
+/** Calls `update` and refreshes the pages after each change to the vault. */
+export function watchVault(server: DevServer, vault: string, update: () => void, log: Log): Promise<() => void> {
+  function onChange(): void {
+    update();
+    refreshPages(server);
   }
-  server.watcher.add(vault).on('all', onEvent);
-  return () => {
-    clearTimeout(timer);
-    server.watcher.off('all', onEvent);
-  };
+  return watchFolder(vault, { matters: mattersInVault, onChange, log });
 }

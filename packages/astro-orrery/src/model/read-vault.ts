@@ -1,10 +1,13 @@
-import { readFileSync, statSync } from 'node:fs';
+import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { type Diagnostic, diagnose, type Place } from '../diagnostics/diagnostic.ts';
+import { checkExclusion, refuseUnread } from '../vault/admission.ts';
+import { holdsConfig } from '../vault/config-names.ts';
+import { checkIgnoreIsUsed, compileIgnore, ignoredNote } from '../vault/ignore.ts';
 import { isNote, type VaultPath } from '../vault/path.ts';
-import { scanVault } from '../vault/scan.ts';
+import { type Scan, scanVault } from '../vault/scan.ts';
 import { readSettings } from '../vault/settings.ts';
-import { type NoteSource, type ReadRules, readNote, unreadableNote } from './read-note.ts';
+import { type NoteSource, type ReadRules, readNote, unreadableNote, withheldNote } from './read-note.ts';
 
 export interface VaultContents {
   /** Every file, in a fixed order. */
@@ -15,33 +18,69 @@ export interface VaultContents {
   diagnostics: readonly Diagnostic[];
 }
 
+/** Where the options were written, so that a diagnostic can point there. */
+export interface OptionsSource {
+  /** From the vault's root. */
+  file: string;
+  placeOf?(value: string): Place | undefined;
+}
+
 export interface VaultReaderOptions {
   root: string;
   includeDrafts: boolean;
+  publish?: 'all' | 'marked';
+  ignore?: readonly string[];
+  source?: OptionsSource | undefined;
   onProgress?: (done: number, total: number) => void;
 }
 
+function readNoteFile(root: string, path: VaultPath, sizeInBytes: number, rules: ReadRules): NoteSource {
+  const refusal = refuseUnread(path, sizeInBytes, rules);
+  if (refusal) return withheldNote(refusal);
+  const bytes = readFileSync(join(root, path));
+  const source = readNote(path, bytes, rules);
+  const exclusion = source.kind === 'published' && checkExclusion(path, bytes, rules);
+  return exclusion ? { ...source, problems: [...source.problems, exclusion] } : source;
+}
+
 /** Returns a function that reads the vault as it is now, parsing again only the notes whose files changed. */
-export function createVaultReader({ root, includeDrafts, onProgress }: VaultReaderOptions): () => VaultContents {
+export function createVaultReader(options: VaultReaderOptions): () => VaultContents {
+  const { root, includeDrafts, publish, ignore = [], source = { file: 'astro.config' }, onProgress } = options;
+  const ignoreRules = ignore.map(compileIgnore);
+  const findIgnoreRule = (path: string) => ignoreRules.find((rule) => rule.matches(path));
   let known = new Map<VaultPath, { version: string; source: NoteSource }>();
 
   function read(path: VaultPath, rules: ReadRules, rulesVersion: string) {
+    const rule = findIgnoreRule(path);
+    if (rule) {
+      const problems = [ignoredNote(rule)];
+      return { version: '', source: withheldNote({ kind: 'refused', reason: 'ignored', properties: [], problems }) };
+    }
     try {
-      const { ino, size, mtimeMs, ctimeMs } = statSync(join(root, path));
-      const version = `${ino} ${size} ${mtimeMs} ${ctimeMs} ${rulesVersion}`;
+      const stats = lstatSync(join(root, path));
+      if (!stats.isFile()) throw new Error('it is no longer a file');
+      const version = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${rulesVersion}`;
       const earlier = known.get(path);
-      return earlier?.version === version
-        ? earlier
-        : { version, source: readNote(path, readFileSync(join(root, path)), rules) };
+      return earlier?.version === version ? earlier : { version, source: readNoteFile(root, path, stats.size, rules) };
     } catch (error) {
       return { version: '', source: unreadableNote(error) };
     }
   }
 
+  /** What was skipped is no news if it is ignored anyway. A skipped link may stand for a folder. */
+  function diagnoseScan({ paths, folders, diagnostics }: Scan): Diagnostic[] {
+    const everything = [...folders, ...diagnostics.map(({ file }) => `${file}/`), ...paths];
+    const unused = ignoreRules.flatMap((rule) => {
+      const problem = checkIgnoreIsUsed(rule, everything);
+      return problem ? diagnose(source.file, { ...problem, at: source.placeOf?.(rule.pattern) }) : [];
+    });
+    return [...diagnostics.filter(({ file }) => !findIgnoreRule(`${file}/`)), ...unused];
+  }
+
   return () => {
     const scan = scanVault(root);
     const { settings, diagnostics } = readSettings(root);
-    const rules = { ...settings, includeDrafts };
+    const rules = { ...settings, includeDrafts, publish };
     const rulesVersion = JSON.stringify(rules);
     const notePaths = scan.paths.filter(isNote);
     known = new Map(
@@ -50,7 +89,12 @@ export function createVaultReader({ root, includeDrafts, onProgress }: VaultRead
         return [path, read(path, rules, rulesVersion)];
       }),
     );
-    const notes = new Map([...known].map(([path, { source }]) => [path, source]));
-    return { paths: scan.paths, notes, withheldFiles: new Set(), diagnostics: [...scan.diagnostics, ...diagnostics] };
+    const isWithheld = (path: VaultPath) => path === source.file || holdsConfig(path) || findIgnoreRule(path);
+    return {
+      paths: scan.paths,
+      notes: new Map([...known].map(([path, note]) => [path, note.source])),
+      withheldFiles: new Set(scan.paths.filter((path) => !isNote(path) && isWithheld(path))),
+      diagnostics: [...diagnoseScan(scan), ...diagnostics],
+    };
   };
 }

@@ -2,7 +2,7 @@ import type { Problem } from '../diagnostics/diagnostic.ts';
 import { type DecodedText, decodeText } from './decode.ts';
 import { type RawProperty, readFrontmatter } from './frontmatter.ts';
 import { MAX_NOTE_BYTES, overLimit } from './limits.ts';
-import { foldName, type VaultPath } from './path.ts';
+import { folderOf, foldName, type VaultPath } from './path.ts';
 import { isMarked, readVisibility } from './visibility.ts';
 
 export interface AdmissionRules {
@@ -11,6 +11,8 @@ export interface AdmissionRules {
   publish?: 'all' | 'marked' | undefined;
   /** Folded names, each with a trailing slash. */
   templateFolders: readonly string[];
+  excludedFolders: readonly string[];
+  areTemplatesUnknown: boolean;
 }
 
 /** `orrery check --json` prints these: add to them, but never rename one. */
@@ -33,6 +35,21 @@ const TEMPLATE: Problem = {
   hint: 'To publish it, move it out of that folder.',
 };
 
+const LIKELY_TEMPLATE: Problem = {
+  code: 'unclear-visibility',
+  message: 'This note was withheld because it looks like a template, and the settings for templates cannot be read.',
+  hint: 'Repair those settings, which have a warning of their own.',
+};
+
+/** What Templates and Templater fill in. */
+const PLACEHOLDER = /\{\{\s*(?:title|date|time)\b|<%[-_*+\s]|<%tp\./i;
+
+const EXCLUDED: Problem = {
+  code: 'excluded-in-obsidian',
+  message: 'This note is published, though it is in a folder that Obsidian Publish is set to exclude.',
+  hint: 'Add the folder to the "ignore" option, or give the note the property "publish: true".',
+};
+
 const UNMARKED: Problem = {
   code: 'unmarked-note',
   message: 'This note was withheld because only marked notes are published.',
@@ -45,9 +62,12 @@ function refuse(reason: WithheldReason, problems: Problem[], properties: readonl
   return { kind: 'refused', reason, properties, problems };
 }
 
+const isInAny = (folders: readonly string[], path: VaultPath): boolean =>
+  folders.some((folder) => foldName(path).startsWith(folder));
+
 /** What can be decided without opening a note. */
 export function refuseUnread(path: VaultPath, sizeInBytes: number, rules: AdmissionRules): Refusal | undefined {
-  if (rules.templateFolders.some((folder) => foldName(path).startsWith(folder))) return refuse('template', [TEMPLATE]);
+  if (isInAny(rules.templateFolders, path)) return refuse('template', [TEMPLATE]);
   return sizeInBytes > MAX_NOTE_BYTES ? refuse('error', [TOO_LARGE]) : undefined;
 }
 
@@ -66,5 +86,14 @@ export function admitNote(path: VaultPath, bytes: Uint8Array, rules: AdmissionRu
   const isDraft = visibility.kind === 'draft';
   if (isDraft && !rules.includeDrafts) return refuse('draft', [], properties);
   if (rules.publish === 'marked' && !isMarked(properties)) return refuse('unmarked', [UNMARKED], properties);
+  if (rules.areTemplatesUnknown && (/templat/i.test(folderOf(path)) || PLACEHOLDER.test(decoded.text))) {
+    return refuse('error', [LIKELY_TEMPLATE], properties);
+  }
   return { kind: 'admitted', isDraft, decoded, properties, bodyOffset };
+}
+
+/** Warns of a published note that Obsidian Publish would leave out, as its author may count on that. */
+export function checkExclusion(path: VaultPath, bytes: Uint8Array, rules: AdmissionRules): Problem | undefined {
+  if (!isInAny(rules.excludedFolders, path)) return undefined;
+  return admitNote(path, bytes, { ...rules, publish: 'marked' }).kind === 'admitted' ? undefined : EXCLUDED;
 }

@@ -1,6 +1,8 @@
-import { isMap, isNode, isScalar, parseDocument, visit } from 'yaml';
+import { type Document, isMap, isScalar, parseDocument, visit, YAMLSeq } from 'yaml';
 import { type Place, type Problem, reasonOf } from '../diagnostics/diagnostic.ts';
 import { createLocator } from '../diagnostics/places.ts';
+import { MAX_PROPERTIES_LENGTH, overLimit } from './limits.ts';
+import { findExcess, TOO_DEEP, TOO_MANY_ALIASES } from './yaml-limits.ts';
 
 export interface RawProperty {
   /** Trimmed and in lower case. `Draft` and `draft` may both be present. */
@@ -13,6 +15,8 @@ export type Frontmatter =
   { kind: 'read'; properties: RawProperty[]; bodyOffset: number } | { kind: 'broken'; problem: Problem };
 
 const NONE: Frontmatter = { kind: 'read', properties: [], bodyOffset: 0 };
+/** YAML's own limit. */
+const MAX_KEY_LENGTH = 1024;
 const KEY_LINE = /^[ \t{]*["']?[\p{L}_][\p{L}\p{N}_ -]*["']?[ \t]*:/u;
 const HIDING_FLAG =
   /^[ \t{]*["']?(?:draft["']?[ \t]*[:=][ \t"']*(?:true|yes)|publish(?:ed)?["']?[ \t]*[:=][ \t"']*(?:false|no))\b/im;
@@ -22,26 +26,53 @@ function broken(reason: string, hint: string, at?: Place): Frontmatter {
   return { kind: 'broken', problem: { code: 'broken-properties', message, hint, at } };
 }
 
+function tooMuch(reason: string, at?: Place): Frontmatter {
+  return { kind: 'broken', problem: overLimit(reason, 'Simplify them, or move the data into the body.', at) };
+}
+
+/** The parser's own search takes quadratic time. */
+function findRepeatedKey(document: Document): number | undefined {
+  let offset: number | undefined;
+  visit(document, {
+    Map(_key, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!isScalar(key)) continue;
+        if (seen.has(key.value)) offset ??= key.range?.[0] ?? 0;
+        seen.add(key.value);
+      }
+    },
+  });
+  return offset;
+}
+
 function looksLikeProperties(text: string): boolean {
   const firstLine = text.split('\n').find((line) => !/^\s*(?:#|$)/.test(line));
-  return KEY_LINE.test(firstLine ?? '') || HIDING_FLAG.test(text);
+  return KEY_LINE.test(firstLine?.slice(0, MAX_KEY_LENGTH) ?? '') || HIDING_FLAG.test(text);
 }
 
 /** Properties that Obsidian would show as text, but whose author meant them to hide the note. */
 function hasMisplacedFlag(text: string): boolean {
-  const opening = /^\s*(?:[-—–+]{2,}|—).*\n/.exec(text)?.[0];
+  const opening = /^\s*(?:[-—–+]{2}|—).*\n/.exec(text)?.[0];
   if (opening === undefined) return false;
   const [block = ''] = text.slice(opening.length).split(/^[ \t]*(?:[-—–+]{2,}|—)[ \t]*$/m, 1);
   return HIDING_FLAG.test(block);
 }
 
 function readYaml(yaml: string, placeOf: (offset: number) => Place, bodyOffset: number): Frontmatter {
-  const document = parseDocument(yaml, { prettyErrors: false, logLevel: 'error' });
+  if (yaml.length > MAX_PROPERTIES_LENGTH) {
+    return tooMuch(`its properties are longer than ${MAX_PROPERTIES_LENGTH.toLocaleString('en')} characters`);
+  }
+  const document = parseDocument(yaml, { prettyErrors: false, logLevel: 'error', uniqueKeys: false });
+  const excess = findExcess(document);
+  if (excess) return tooMuch(excess.reason, placeOf(excess.offset));
   const [error] = document.errors;
   if (error) {
     const hint = 'Fix the YAML. A value that holds ": " or starts with a symbol needs quotes.';
     return broken(`${error.message}.`, hint, placeOf(error.pos[0]));
   }
+  const repeated = findRepeatedKey(document);
+  if (repeated !== undefined) return broken('a name is used twice.', 'Remove one of the two.', placeOf(repeated));
   const { contents } = document;
   if (contents === null) return { kind: 'read', properties: [], bodyOffset };
   if (!isMap(contents)) {
@@ -55,9 +86,12 @@ function readYaml(yaml: string, placeOf: (offset: number) => Place, bodyOffset: 
       if (typeof node.value === 'number') node.value = node.source;
     },
   });
-  const properties = contents.items.map(({ key, value }) => ({
+  // Converted as one list, so that the parser counts the expansion of aliases across all of them.
+  const list = Object.assign(new YAMLSeq(), { items: contents.items.map(({ value }) => value) });
+  const values: unknown[] = list.toJS(document, { mapAsMap: true });
+  const properties = contents.items.map(({ key }, place) => ({
     key: isScalar(key) ? String(key.value).trim().toLowerCase() : '',
-    value: isNode(value) ? value.toJS(document, { mapAsMap: true }) : null,
+    value: values[place],
     at: placeOf(key?.range?.[0] ?? 0),
   }));
   return { kind: 'read', properties, bodyOffset };
@@ -84,6 +118,8 @@ export function readFrontmatter(text: string): Frontmatter {
     const bodyOffset = start + closing.index + closing[0].length;
     return readYaml(rest.slice(0, closing.index), (offset) => locate(start + offset), bodyOffset);
   } catch (error) {
+    if (error instanceof RangeError) return tooMuch(TOO_DEEP);
+    if (reasonOf(error).startsWith('Excessive alias count')) return tooMuch(TOO_MANY_ALIASES);
     return broken(`${reasonOf(error)}.`, 'A value that starts with "*" needs quotes.');
   }
 }

@@ -1,45 +1,66 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { type Diagnostic, diagnose, reasonOf } from '../diagnostics/diagnostic.ts';
-import { decodeText } from './decode.ts';
+import { type Diagnostic, diagnose } from '../diagnostics/diagnostic.ts';
 import { foldName } from './path.ts';
+import { readSettingsFile } from './settings-file.ts';
 
-/** What the author chose in Obsidian, as far as it changes the site. */
+/** What the author chose in Obsidian, as far as it changes the site. Folders are folded, with a trailing slash. */
 export interface VaultSettings {
   strictLineBreaks: boolean;
-  /** Folded names, each with a trailing slash. */
   templateFolders: string[];
+  /** The settings that name the templates cannot be read, so whatever looks like one is withheld. */
+  areTemplatesUnknown: boolean;
+  /** What Obsidian Publish is told to leave out. */
+  excludedFolders: string[];
 }
 
 export const SETTINGS_FILES = {
   app: '.obsidian/app.json',
+  publish: '.obsidian/publish.json',
   templates: '.obsidian/templates.json',
   templater: '.obsidian/plugins/templater-obsidian/data.json',
 } as const;
 
-export function readSettings(root: string): { settings: VaultSettings; diagnostics: Diagnostic[] } {
-  const diagnostics: Diagnostic[] = [];
-
-  function read(file: string, key: string): unknown {
-    if (!existsSync(join(root, file))) return undefined;
-    try {
-      return JSON.parse(decodeText(readFileSync(join(root, file))).text)?.[key];
-    } catch (error) {
-      diagnostics.push(
-        diagnose(file, {
-          code: 'unreadable-file',
-          message: `These settings cannot be read, so ${file === SETTINGS_FILES.app ? 'they were ignored' : 'templates are published like other notes'}: ${reasonOf(error)}`,
-          hint: 'Change the setting in Obsidian, which writes the file again.',
-        }),
-      );
-      return undefined;
-    }
-  }
-
-  const templateFolders = [read(SETTINGS_FILES.templates, 'folder'), read(SETTINGS_FILES.templater, 'templates_folder')]
-    .map((folder) => (typeof folder === 'string' ? folder.replace(/^\.?\/+|\/+$/g, '') : ''))
+function toFolders(values: unknown[]): string[] {
+  return values
+    .map((folder) => (typeof folder === 'string' ? folder.trim().replace(/^\.?\/+|\/+$/g, '') : ''))
     .filter((folder) => folder !== '')
     .map((folder) => `${foldName(folder)}/`);
-  const strictLineBreaks = read(SETTINGS_FILES.app, 'strictLineBreaks') === true;
-  return { settings: { strictLineBreaks, templateFolders }, diagnostics };
+}
+
+export function readSettings(root: string): { settings: VaultSettings; diagnostics: Diagnostic[] } {
+  const diagnostics = new Map<string, Diagnostic>();
+  let areTemplatesUnknown = false;
+
+  function read(file: string, outcome: string) {
+    const result = readSettingsFile(root, file);
+    if (result.kind === 'unreadable' && !diagnostics.has(result.culprit)) {
+      const message = `These settings cannot be read, so ${outcome}: ${result.reason}.`;
+      const hint = 'Put a plain file in its place. Obsidian writes one when you change the setting.';
+      diagnostics.set(result.culprit, diagnose(result.culprit, { code: 'unreadable-file', message, hint }));
+    }
+    return result;
+  }
+
+  function readValue(file: string, key: string): unknown {
+    const result = read(file, 'they were ignored');
+    return result.kind === 'read' ? result.values.get(key) : undefined;
+  }
+
+  function readTemplateFolders(file: string, key: string): unknown[] {
+    const result = read(file, 'every note that looks like a template was withheld');
+    if (result.kind === 'read') return [result.values.get(key)];
+    areTemplatesUnknown = true;
+    // A file that was cut short, or holds a merge conflict, often still names the folder.
+    return [...result.text.matchAll(new RegExp(`"${key}"\\s*:\\s*"([^"\\n]*)`, 'g'))].map(([, folder]) => folder);
+  }
+
+  const templateFolders = toFolders([
+    ...readTemplateFolders(SETTINGS_FILES.templates, 'folder'),
+    ...readTemplateFolders(SETTINGS_FILES.templater, 'templates_folder'),
+  ]);
+  const strictLineBreaks = readValue(SETTINGS_FILES.app, 'strictLineBreaks') === true;
+  const excludedFolders = toFolders([readValue(SETTINGS_FILES.publish, 'excluded')].flat());
+  return {
+    settings: { strictLineBreaks, templateFolders, areTemplatesUnknown, excludedFolders },
+    diagnostics: [...diagnostics.values()],
+  };
 }

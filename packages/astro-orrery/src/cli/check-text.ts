@@ -1,0 +1,42 @@
+import type { DiagnosticCode } from '../diagnostics/diagnostic.ts';
+import { formatDiagnostics, printable } from '../diagnostics/format.ts';
+import type { CheckReport } from './report.ts';
+
+const SHOWN_PER_LIST = 50;
+
+const HEADINGS: Record<CheckReport['withheld'][number]['reason'], string> = {
+  draft: 'Withheld as drafts',
+  private: 'Withheld by "publish: false"',
+  unmarked: 'Withheld for lack of "publish: true"',
+  ignored: 'Withheld as ignored',
+  template: 'Withheld as templates',
+  error: 'Withheld because of a mistake, explained below',
+  unused: 'Not published, because no published note uses them',
+};
+
+/** The lists say as much already. */
+const LISTED: ReadonlySet<DiagnosticCode> = new Set(['ignored-note', 'template-note', 'unmarked-note']);
+
+/** The paragraphs of a check. The diagnostics come last, where a terminal leaves them in sight. */
+export function formatCheck({ notes, attachments, withheld, diagnostics }: CheckReport, showsAll: boolean): string[] {
+  function list(heading: string, lines: string[]): string {
+    if (lines.length === 0) return '';
+    const shown = showsAll ? lines : lines.slice(0, SHOWN_PER_LIST);
+    const rest = lines.length - shown.length;
+    return [
+      `${heading} (${lines.length.toLocaleString('en')})`,
+      ...shown.map(printable),
+      ...(rest > 0 ? [`… and ${rest.toLocaleString('en')} more. --all lists them.`] : []),
+    ].join('\n  ');
+  }
+  const pathsOf = (files: { path: string }[]) => files.map(({ path }) => path);
+  const unlisted = diagnostics.filter(({ code }) => !LISTED.has(code));
+  return [
+    list('Published notes', pathsOf(notes)),
+    list('Published attachments', pathsOf(attachments)),
+    ...Object.entries(HEADINGS).map(([kind, heading]) =>
+      list(heading, pathsOf(withheld.filter(({ reason }) => reason === kind))),
+    ),
+    formatDiagnostics(unlisted, { showsAll }).join('\n'),
+  ].filter(Boolean);
+}

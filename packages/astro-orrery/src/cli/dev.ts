@@ -1,0 +1,51 @@
+import { basename, dirname } from 'node:path';
+import { dev } from 'astro';
+import { realPath } from '../integration/folders.ts';
+import { createIntegration } from '../integration/integration.ts';
+import { watchFolder } from '../integration/watch.ts';
+import { looksLikeConfig } from '../vault/config-names.ts';
+import { assertServable, type Flags } from './arguments.ts';
+import { loadSetup } from './config.ts';
+import { enterProject, withFlags } from './project.ts';
+import { announce, log, printError } from './terminal.ts';
+
+/** Serves the vault, and starts afresh when its configuration changes. While that is broken, nothing is served. */
+export async function runDev(vault: string, given: Flags): Promise<void> {
+  const project = enterProject();
+  let server: Awaited<ReturnType<typeof dev>> | undefined;
+  let { port } = given;
+
+  async function start(): Promise<void> {
+    const { options, flags, source } = await loadSetup(vault, { ...given, ...(port && { port }) });
+    assertServable(flags);
+    server = await dev({ ...withFlags(project, flags), integrations: [createIntegration(options, { log, source })] });
+    // Open pages reconnect only to the same port.
+    port = String(server.address.port);
+    announce(server.address.port, flags);
+  }
+
+  async function restart(): Promise<void> {
+    log.info('The configuration changed.');
+    try {
+      const stopping = server?.stop();
+      server = undefined;
+      await stopping;
+      await start();
+    } catch (error) {
+      printError(error);
+      log.warn('Nothing is served until the configuration is corrected.');
+    }
+  }
+
+  const file = given.config && realPath(given.config);
+  let queue = Promise.resolve();
+  await watchFolder(file ? dirname(file) : vault, {
+    matters: file ? (path) => path === basename(file) : looksLikeConfig,
+    onChange() {
+      queue = queue.then(restart);
+    },
+    log,
+  });
+  queue = start();
+  await queue;
+}
