@@ -70,7 +70,8 @@ describe('Obsidian’s settings', () => {
       'template template-note',
     ],
     ['.obsidian/templates.json', '', 'published'],
-  ])('a corrupt %s (%j) withholds what may be a template', (file, text, forms) => {
+    ['.obsidian/templates.json', Buffer.from('{ "folder": "Modèles" }', 'latin1'), 'published'],
+  ])('a corrupt %s (case %#) withholds what may be a template', (file, text, forms) => {
     const contents = read(vaultOf({ ...notes, [file]: text }));
     expect(fates(contents)).toEqual({ ...guessed, 'Forms/a.md': forms, 'd.md': 'published' });
     expect(told(contents)).toEqual([`${file} unreadable-file`]);

@@ -9,6 +9,10 @@ export interface DecodedText {
 
 /** Below this, detection on a short note is noise, and Western text is the likeliest. */
 const MIN_CONFIDENCE = 50;
+/** Latin code pages score much alike, so another must beat the Western one clearly. */
+const MIN_LEAD = 10;
+/** Detection is slow, and learns nothing more from a longer text. */
+const SAMPLE_BYTES = 2 ** 16;
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -36,9 +40,11 @@ function guessEncoding(bytes: Uint8Array): string {
   const lenient = new TextDecoder().decode(bytes);
   if (lenient.replace(/[\0-\x7f\ufffd]/g, '').length > lenient.replace(/[^\ufffd]/g, '').length) return 'utf-8';
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
-  const match = analyse(bytes).find(
-    ({ name, confidence }) => confidence >= MIN_CONFIDENCE && tryDecode(bytes, name) !== undefined,
-  );
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - SAMPLE_BYTES / 2);
+  const matches = analyse(bytes.subarray(start, start + SAMPLE_BYTES));
+  const western = matches.find(({ name }) => name === 'windows-1252' || name === 'ISO-8859-1')?.confidence ?? 0;
+  const needed = Math.max(MIN_CONFIDENCE, western + MIN_LEAD);
+  const match = matches.find(({ name, confidence }) => confidence >= needed && tryDecode(bytes, name) !== undefined);
   return match?.name ?? 'windows-1252';
 }
 

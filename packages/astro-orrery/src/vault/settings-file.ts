@@ -22,7 +22,10 @@ export function readSettingsFile(root: string, file: string): SettingsFile {
       if (culprit === file && !stats.isFile()) throw new Error('this is not a file');
       if (stats.size > MAX_NOTE_BYTES) throw new Error('the file is too large');
     }
-    text = decodeText(readFileSync(join(root, file))).text;
+    const decoded = decodeText(readFileSync(join(root, file)));
+    text = decoded.text;
+    // A wrong guess would misspell a folder's name.
+    if (decoded.guessedEncoding) throw new Error('the file is not UTF-8');
     const values: unknown = JSON.parse(text);
     if (typeof values !== 'object' || Array.isArray(values)) throw new Error('the file is not a JSON object');
     return { kind: 'read', values: new Map(Object.entries(values ?? {})) };
