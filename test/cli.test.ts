@@ -1,7 +1,8 @@
 import { cpSync, existsSync, mkdtempSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, onTestFinished, test } from 'vitest';
-import { readTree, writeTree } from './support/files.ts';
+import { readJson, readTree, writeTree } from './support/files.ts';
+import { PIXEL } from './support/odd-vault.ts';
 import { ORRERY, run, runOrThrow, startServer } from './support/processes.ts';
 
 const odd = inject('odd');
@@ -27,6 +28,7 @@ describe('bad input gets one line, a hint and a non-zero exit, and changes nothi
     ['--report through a link into the vault', ['build', 'home/vault', '--report', 'dangling'], /inside the vault/],
     ['someone’s file as --report', ['build', 'home/vault', '--report', 'papers/index.html'], /not an earlier report/],
     ['--report inside the site', ['build', 'home/vault', '--report', 'dist/report.json'], /would be published/],
+    ['a missing --config', ['build', 'home/vault', '--config', 'gone.mjs'], /no configuration file at/],
     ['a preview of what is no build', ['preview', '--out', 'papers'], /no build in/],
   ])('%s', async (_name, args, message) => {
     const cwd = workplace({ 'home/vault/Note.md': 'Hello', 'papers/index.html': 'Mine' });
@@ -71,6 +73,34 @@ test('an earlier build to which a file was added is left alone', async () => {
   const { code, log } = await run([ORRERY, 'build', odd.vault], cwd);
   expect([code, log]).toEqual([1, expect.stringContaining('holds "harbour/photo.jpg"')]);
   expect(existsSync(join(cwd, 'dist/harbour/photo.jpg'))).toBe(true);
+});
+
+test('what is made private leaves the next build, but a strict build that fails changes nothing', async () => {
+  const cwd = workplace({
+    'notes/Home.md': '[[Trip]] ![[photo.png]] [[ticket.txt]] [[orrery.config.mjs]]',
+    'notes/Trip.md': 'secret [[map.txt]]',
+    'notes/map.txt': 'secret',
+    'notes/Papers/ticket.txt': 'secret',
+    'notes/Papers/photo.png': PIXEL,
+  });
+  const build = (...flags) => run([ORRERY, 'build', 'notes', '--report', 'report.json', ...flags], cwd);
+  await build();
+  const before = readTree(join(cwd, 'dist'));
+  const PRIVATE_FILE = /^trip\/|\/(?:map|ticket|photo)\b/;
+  for (const name of ['trip/', '/map', '/ticket', '/photo']) expect(Object.keys(before).join()).toContain(name);
+
+  writeTree(join(cwd, 'notes'), {
+    'Trip.md': '---\npublish: false\n---\nsecret [[map.txt]]',
+    'orrery.config.mjs': "export default { title: 'Travels', ignore: ['Papers'] }; // secret",
+  });
+  expect(await build('--strict')).toEqual({ code: 1, log: expect.stringContaining('strict mode allows none') });
+  expect(readTree(join(cwd, 'dist'))).toEqual(before);
+  expect(readJson(cwd, 'report.json').notes).toEqual([{ path: 'Home.md', url: '/home/' }]);
+
+  expect((await build()).code).toBe(0);
+  const after = readTree(join(cwd, 'dist'));
+  expect(after['home/index.html']).toContain('Travels');
+  expect(Object.keys(after).filter((path) => PRIVATE_FILE.test(path) || after[path].includes('secret'))).toEqual([]);
 });
 
 test('run inside the vault, a build goes beside it and leaves nothing else behind', async () => {

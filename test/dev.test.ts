@@ -1,13 +1,14 @@
-import { renameSync, rmSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
-import { shareBrowser } from './support/browser.ts';
+import { fileAt, shareBrowser } from './support/browser.ts';
 import { ROOT, readTree, writeTree } from './support/files.ts';
 import { ODD_VAULT, PIXEL } from './support/odd-vault.ts';
 import { ASTRO, ORRERY, startServer } from './support/processes.ts';
 import { findStars, skyIsReady } from './support/sky.ts';
 
-const vault = writeTree(join(inject('scratch'), 'dev vault'), ODD_VAULT);
+// Vite's own watcher skips a folder of this name.
+const vault = writeTree(join(inject('scratch'), 'test-results/dev vault'), ODD_VAULT);
 const open = shareBrowser();
 let server = null;
 const get = (path) => fetch(new URL(path, server.url));
@@ -24,7 +25,8 @@ test('serves notes, attachments and the sky, and writes nothing to the vault', a
   await skyIsReady(page);
   expect(Object.keys(await findStars(page))).toContain('/blog/plans/');
   const image = await get(await page.getByAltText('A chart').getAttribute('src'));
-  expect([image.headers.get('content-type'), Buffer.from(await image.arrayBuffer())]).toEqual(['image/png', PIXEL]);
+  const built = readFileSync(fileAt(inject('odd').out, '/blog/', new URL(image.url).pathname));
+  expect([image.headers.get('content-type'), Buffer.from(await image.arrayBuffer())]).toEqual(['image/webp', built]);
   expect(await statusOf('山/小径/')).toBe(200);
   expect(Object.keys(readTree(vault)).sort()).toEqual(Object.keys(ODD_VAULT).sort());
 });
@@ -68,6 +70,47 @@ test('follows the vault’s settings', async () => {
   await expect.poll(() => textOf('verse/')).toContain('one<br>');
   writeTree(vault, { '.obsidian/app.json': '{ "strictLineBreaks": true }' });
   await expect.poll(() => textOf('verse/')).toContain('one\ntwo');
+});
+
+test('a page shows its note’s diagnostics as text, and says why it is gone once its properties break', async () => {
+  writeTree(vault, { 'Slips.md': 'See [[<img src=x onerror=alert(1)>]].' });
+  await expect.poll(() => statusOf('slips/')).toBe(200);
+  const page = await open(`${server.url}slips/`, { reducedMotion: 'reduce' });
+  const panel = page.getByRole('complementary', { name: 'Orrery diagnostics' });
+  await panel.getByText('1 warning in this note').press('Enter');
+  expect(await panel.getByRole('listitem').innerText()).toMatch(/^Slips\.md:1:5 warning.*"<img src=x onerror/s);
+
+  writeTree(vault, { 'Slips.md': '---\na: b: c\n---' });
+  await panel.getByText('its properties cannot be read').waitFor();
+});
+
+test('a build has nothing of the panel', () => {
+  expect(JSON.stringify(readTree(inject('odd').out))).not.toMatch(/orrery.diagnostics/);
+});
+
+test('an attachment goes with the last published note that uses it', async () => {
+  writeTree(vault, { 'Album.md': '![[snap.png|Snap]] [list](list.txt)', 'snap.png': PIXEL, 'list.txt': 'List' });
+  await expect.poll(() => textOf('album/')).toMatch(/snap.*list\.txt/s);
+  const files = (await textOf('album/')).match(/\/blog\/[^"\s]*\/(?:snap|list)[^"\s]*/g);
+  const statuses = async () => new Set(await Promise.all(files.map(statusOf)));
+  expect([files.length > 1, await statuses()]).toEqual([true, new Set([200])]);
+  writeTree(vault, { 'Album.md': '---\npublish: false\n---\n![[snap.png]] [list](list.txt)' });
+  await expect.poll(statuses).toEqual(new Set([404]));
+});
+
+test('follows the configuration, and serves nothing while it is broken', async () => {
+  const statusOrDown = (path) => statusOf(path).catch(() => 'down');
+  writeTree(vault, { 'orrery.config.mjs': "export default { ignore: ['coast'] };" });
+  await expect.poll(() => statusOrDown('coast/lighthouse/')).toBe(404);
+
+  writeTree(vault, { 'orrery.config.mjs': "export default { ignore: ['coast' };" });
+  await expect.poll(() => server.log).toMatch(/orrery\.config\.mjs:1:\d+ .*Nothing is served/s);
+  expect(await statusOrDown('coast/lighthouse/')).toBe('down');
+
+  writeTree(vault, { 'orrery.config.mjs': "export default { title: 'Mended' };" });
+  await expect.poll(() => statusOrDown('coast/lighthouse/')).toBe(200);
+  writeTree(vault, { 'Verse.md': 'Still followed.' });
+  await expect.poll(() => textOf('verse/')).toMatch(/Mended.*Still followed/s);
 });
 
 test('the demo runs under astro dev, with its draft and its own page', async () => {

@@ -2,6 +2,7 @@ import { mkdtempSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { ROOT, readJson, readTree, writeTree } from './support/files.ts';
+import { PIXEL } from './support/odd-vault.ts';
 import { ASTRO, run, runOrThrow } from './support/processes.ts';
 
 /** An Astro project outside the checkout. */
@@ -26,7 +27,7 @@ test('a project’s options, pages and public files join the vault', async () =>
     'notes/Old.md': '---\npermalink: old\n---',
     'public/old.html': 'Mine',
     'public/cv.pdf': 'CV',
-    'notes/pics/me.png': 'Me',
+    'notes/pics/me.png': PIXEL,
     'src/pages/404.astro': '<h1>My own 404</h1>',
     'src/pages/mine.astro': `---\nimport { Backlinks } from 'astro-orrery/components';\n---\n<meta charset="utf-8"><Backlinks slug="posts/élm" />`,
   });
@@ -39,17 +40,28 @@ test('a project’s options, pages and public files join the vault', async () =>
   );
   expect(site['posts/élm.html']).toContain('data-current="/wood/posts/%C3%A9lm.html"');
   expect(site['posts/oak.html']).toMatch(
-    /class="orrery-sun" href="\/wood\/mine.html".*src="\/wood\/_orrery\/files\/\w+\/me.png".*A &lt;b&gt;/s,
+    /class="orrery-sun" href="\/wood\/mine.html".*src="\/wood\/_orrery\/images\/me\.\w+\.webp".*A &lt;b&gt;/s,
   );
   expect(site['mine.html']).toMatch(/data-orrery-backlinks.*href="\/wood\/posts\/oak.html"/s);
   expect(site['mine.html']).not.toContain('<script');
-  expect(Object.values(site)).toContain('Me');
+  expect(site[/src="\/wood\/([^"]+\.webp)"/.exec(site['posts/oak.html'])[1]]).toMatch(/^RIFF.{4}WEBP/s);
   expect([site['old.html'], Object.keys(site)]).toEqual([
     'Mine',
     expect.arrayContaining([expect.stringMatching(/^old-\w{8}\.html$/)]),
   ]);
   expect(site['404.html']).toContain('My own 404');
   expect(readJson(root, 'dist/graph.json').nodes[0]).toMatchObject({ name: 'A <b>', url: '/wood/mine.html' });
+});
+
+test('a strict build stops at a warning, and leaves the earlier site alone', async () => {
+  const root = project(`integrations: [orrery({ vault: 'notes', strict: true, ignore: ['Diary'] })]`, {
+    'dist/index.html': 'Earlier',
+    'notes/orrery.config.mjs': 'export default {};',
+  });
+  const { code, log } = await run([ASTRO, 'build'], root);
+  expect(log).toContain('"orrery.config.mjs" is read only by the command line');
+  expect(log).toMatch(/"Diary" matches nothing.*strict mode allows none/s);
+  expect([code, readTree(join(root, 'dist'))]).toEqual([1, { 'index.html': 'Earlier' }]);
 });
 
 test.each([

@@ -1,0 +1,102 @@
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, inject, test } from 'vitest';
+import { readJson, readTree, writeTree } from './support/files.ts';
+import { PIXEL } from './support/odd-vault.ts';
+import { ORRERY, run, runOrThrow } from './support/processes.ts';
+
+const odd = inject('odd');
+const vaultOf = (files) => writeTree(mkdtempSync(join(inject('scratch'), 'check-')), files);
+const checkJson = async (args, cwd) => JSON.parse(await runOrThrow([ORRERY, 'check', '--json', ...args], cwd));
+
+test('a check agrees with a build', async () => {
+  const { notes, diagnostics } = await checkJson([odd.vault, '--base', '/blog/']);
+  expect({ notes, diagnostics }).toEqual(readJson(odd.report));
+});
+
+test('a check says what is published and why the rest is not, and writes nothing', async () => {
+  const vault = vaultOf({
+    'orrery.config.mjs': "export default {\n  ignore: ['Diary', 'Jornal'],\n};",
+    'Home.md': '![[a.png]] [[Same]] [[Plan]]\n[[Gone]] [[#Nothing]] ![[gone.png]]',
+    'Plan.md': '---\ndraft: true\n---',
+    'Broken.md': '---\na: b: c\n---',
+    'Diary/May.md': '',
+    'x/Same.md': '',
+    'y/Same.md': '',
+    'a.png': PIXEL,
+    'b.png': PIXEL,
+  });
+  const before = readTree(vault);
+  const log = await runOrThrow([ORRERY, 'check'], vault);
+  for (const part of [
+    'Published notes (3)\n  Home.md\n',
+    'Published attachments (1)\n  a.png\n',
+    'Withheld as drafts (1)\n  Plan.md\n',
+    'Withheld as ignored (2)\n  Diary/May.md\n  orrery.config.mjs\n',
+    'explained below (1)\n  Broken.md\n',
+    'uses them (1)\n  b.png\n',
+  ]) {
+    expect(log).toContain(part);
+  }
+  expect([...log.matchAll(/^(\S+:\d+:\d+) .*\((.+)\)$/gm)].map(([, place, code]) => `${place} ${code}`)).toEqual([
+    'Broken.md:2:4 broken-properties',
+    'Home.md:1:12 ambiguous-link',
+    'Home.md:1:21 withheld-link',
+    'Home.md:2:1 missing-note',
+    'Home.md:2:10 missing-heading',
+    'Home.md:2:23 missing-attachment',
+    'orrery.config.mjs:2:21 unused-ignore',
+  ]);
+  expect(readTree(vault)).toEqual(before);
+});
+
+test('a flood is grouped unless all is asked for, and fails a strict check only after it is printed', async () => {
+  const vault = vaultOf({ 'Note.md': Array.from({ length: 1000 }, (_, n) => `[[Gone ${n}]]`).join('\n') });
+  expect(await runOrThrow([ORRERY, 'check', vault])).toContain('… and 980 more missing-note warnings.');
+  const { code, log } = await run([ORRERY, 'check', '--all', '--strict', vault]);
+  expect([code, log.match(/\(missing-note\)/g).length]).toEqual([1, 1000]);
+  expect(log).toContain('error: The vault has 1,000 warnings');
+});
+
+describe('the configuration', () => {
+  // Files like this one exist in people's vaults, and must always be read.
+  const CONFIG = `\ufeffexport default {\r
+    title: 'Notes', prefix: '/posts/', author: { name: 'A', quotes: ['q'], url: '/about' },\r
+    publish: 'marked', ignore: ['Café'], strict: true, trustHtml: false, site: 'https://example.org', base: '/blog/',\r
+  };`;
+  const NOTES = { 'A.md': '---\npublish: true\n---', 'B.md': '', 'Café/C.md': '---\npublish: true\n---' };
+
+  test('is read from the vault’s root', async () => {
+    const { notes, withheld } = await checkJson([vaultOf({ ...NOTES, 'orrery.config.mjs': CONFIG })]);
+    expect(notes).toEqual([{ path: 'A.md', url: '/blog/posts/a/' }]);
+    expect(withheld.map(({ reason }) => reason)).toEqual(['unmarked', 'ignored', 'ignored']);
+  });
+
+  test('may be named, is withheld all the same, and gives way to flags', async () => {
+    const vault = vaultOf({ ...NOTES, 'site.mjs': CONFIG });
+    const { notes, withheld } = await checkJson(['--config', 'site.mjs', '--base', '/'], vault);
+    expect(notes).toEqual([{ path: 'A.md', url: '/posts/a/' }]);
+    expect(withheld).toContainEqual({ path: 'site.mjs', reason: 'ignored' });
+  });
+
+  test.each([
+    ['a missing comma', "export default {\n  title: 'a'\n  ignore: [],\n};", /:3:3 .*\n.*missing comma/],
+    ['JSON', '{\n  "title": "a"\n}', /:2:\d+ .*\n.*export default/],
+    ['CommonJS', '\nmodule.exports = {};', /:2:1 .*\n.*export default/],
+    ['text without quotes', 'export default {\n  publish: marked,\n};', /:2:12 .*\n.*quotes/],
+    ['UTF-16', Buffer.from('\ufeffexport default {};', 'utf16le'), /:1:1 .*not UTF-8/],
+    ['Windows-1252', Buffer.from("export default {\n  ignore: ['Café'] };", 'latin1'), /:2:1 .*not UTF-8/],
+    ['an empty file', '', /no default export/],
+    ['a function', 'export default () => ({});', /not an object/],
+    ['a stray export', "export default {};\nexport const ignore = ['a'];", /:2:14 "ignore" is outside/],
+    ['an unknown key', "export default {\n  ignored: ['a'],\n};", /:2:3 .*no option "ignored".*\n.*"ignore"/],
+    ['a wrong value', "export default {\n  publish: 'some',\n};", /:2:3 .*"all"\|"marked"/],
+    ['a wrong site', "export default {\n  site: 'example.org',\n};", /:2:3 .*an origin/],
+    ['a vault', "export default { vault: '.' };", /:1:18 .*cannot name a vault/],
+  ])('stops at %s, with its place and a fix', async (_name, config, message) => {
+    const { code, log } = await run([ORRERY, 'check', vaultOf({ 'orrery.config.mjs': config })]);
+    expect(log).toMatch(/^error: .*orrery\.config\.mjs:\d+:\d+ .+\n {2}\S.+\n$/);
+    expect(log).toMatch(message);
+    expect(code).toBe(1);
+  });
+});
