@@ -51,6 +51,7 @@ export function createPublisher(options: Options, surroundings: Surroundings, oc
       includeDrafts,
       publish: options.publish,
       ignore: options.ignore,
+      trustHtml: options.trustHtml,
       source,
       onProgress: createProgress(log, 'Reading notes'),
     }),

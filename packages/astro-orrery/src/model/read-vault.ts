@@ -30,6 +30,7 @@ export interface VaultReaderOptions {
   includeDrafts: boolean;
   publish?: 'all' | 'marked';
   ignore?: readonly string[];
+  trustHtml?: boolean;
   source?: OptionsSource | undefined;
   onProgress?: (done: number, total: number) => void;
 }
@@ -45,7 +46,15 @@ function readNoteFile(root: string, path: VaultPath, sizeInBytes: number, rules:
 
 /** Returns a function that reads the vault as it is now, parsing again only the notes whose files changed. */
 export function createVaultReader(options: VaultReaderOptions): () => VaultContents {
-  const { root, includeDrafts, publish, ignore = [], source = { file: 'astro.config' }, onProgress } = options;
+  const {
+    root,
+    includeDrafts,
+    publish,
+    trustHtml = false,
+    ignore = [],
+    source = { file: 'astro.config' },
+    onProgress,
+  } = options;
   const ignoreRules = ignore.map(compileIgnore);
   const findIgnoreRule = (path: string) => ignoreRules.find((rule) => rule.matches(path));
   let known = new Map<VaultPath, { version: string; source: NoteSource }>();
@@ -80,7 +89,7 @@ export function createVaultReader(options: VaultReaderOptions): () => VaultConte
   return () => {
     const scan = scanVault(root);
     const { settings, diagnostics } = readSettings(root);
-    const rules = { ...settings, includeDrafts, publish };
+    const rules = { ...settings, includeDrafts, publish, trustHtml };
     const rulesVersion = JSON.stringify(rules);
     const notePaths = scan.paths.filter(isNote);
     known = new Map(

@@ -1,0 +1,128 @@
+import * as fc from 'fast-check';
+
+export const PRIVATE_MARKER = 'qzhidden';
+const M = PRIVATE_MARKER;
+
+const drawing = (text) => `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><text>${text}</text></svg>`;
+
+/** Every way to withhold a note: its place, and its opening. */
+const WITHHELD = [
+  ['', '---\ndraft: true\n'],
+  ['', '\ufeff---\r\nPublish: "No"\r\n'],
+  ['', '---\ndraft: maybe\n'],
+  ['', '---\nbroken: a: b\n'],
+  ['.trash/', '---\npublish: true\n'],
+  ['ignored/', '---\npublish: true\n'],
+];
+
+const withheldNote = (opening) =>
+  `${opening}title: ${M}\ntags: [${M}]\ncategory: ${M}\naliases: [${M} alias, old/${M}]\ndescription: ${M}\n` +
+  `permalink: ${M}\ndate: 2020-01-02\ncover: "[[${M}.svg]]"\nup: "[[Open 0]]"\n---\n` +
+  `${M} [[Open 0]] [[Open 1]] Open 2 #${M} ^block\n\n# Part\n\n## ${M}\n\n![[${M}.svg]] [[${M}.pdf]]`;
+
+const target = fc.tuple(
+  fc.constantFrom('Open 0', 'Open 1', 'Open 2', `${M} 0`, `${M} 1`, `${M} alias`, `${M} ignored.svg`),
+  fc.constantFrom('', '', '#Part', '#^block', `#${M}`),
+);
+
+const reference = target.chain(([name, part]) => {
+  const address = encodeURI(name + part);
+  const links = [`[[${name}${part}|shown]]`, `[shown](${address} "title")`, `<a href="${address}">shown</a>`];
+  return fc.constantFrom(...links, `![[${name}${part}|shown]]`, `![shown](${address})`);
+});
+
+const hidden = fc.constantFrom(
+  `%% ${M} #${M} ![[${M}.svg]] %%`,
+  `<!-- ${M} [[${M}.pdf]] -->`,
+  `%%${M}%%`,
+  `<script>"${M}"</script>`,
+);
+
+const inline = fc
+  .array(fc.oneof(reference, hidden, fc.constantFrom('Plain words.', '#open', '$x$', '![[open.svg]]')), {
+    minLength: 1,
+    maxLength: 4,
+  })
+  .map((parts) => `Then ${parts.join(' ')} more`);
+
+const block = fc.oneof(
+  fc.constantFrom('![[Open 0]]', '![[Open 1]]', '![[Open 2#Part]]', '![[Open 2#^block]]'),
+  inline.chain((text) =>
+    fc.constantFrom(
+      text,
+      `${text} ^block`,
+      `# Part\n${text}`,
+      `## ${text}`,
+      `- [/] ${text}`,
+      `> [!note]- ${text}\n> ${text}`,
+      `| a |\n|-|\n| ${text} |`,
+      `==${text}== and^[${text}]`,
+    ),
+  ),
+  fc.constantFrom(`%%\n# ${M}\n\n${M} ^block\n\n\`\`\`\n${M}\n\`\`\`\n%%`, `[^unused]: ${M} ![[${M}.svg]]`),
+);
+
+const openNote = fc
+  .array(block, { minLength: 2, maxLength: 6 })
+  .map(
+    (blocks) =>
+      `---\ndate: 2021-03-04\n${M}: ${M}\nscan: "[[${M}.pdf]]"\nsee: "${M} [[Open 1|${M}]] [[${M} 0]]"\n` +
+      `description: "Open %% ${M} %% [[${M} 0|words]]"\n# ${M}\n---\n${blocks.join('\n\n')}`,
+  );
+
+/** Three published notes that link to and embed each other and two withheld ones. All that is private holds the marker. */
+export const randomVault = fc
+  .tuple(
+    fc.array(openNote, { minLength: 3, maxLength: 3 }),
+    fc.array(fc.constantFrom(...WITHHELD), { minLength: 2, maxLength: 2 }),
+  )
+  .map(([open, withheld]) => ({
+    ...Object.fromEntries(open.map((text, at) => [`Open ${at}.md`, text])),
+    ...Object.fromEntries(withheld.map(([folder, opening], at) => [`${folder}${M} ${at}.md`, withheldNote(opening)])),
+    [`${M} folder/open.svg`]: drawing('open'),
+    [`${M}.svg`]: drawing(M),
+    [`${M} ignored.svg`]: drawing(M),
+    [`${M}.pdf`]: M,
+  }));
+
+const LETTERS = [
+  'a',
+  'A',
+  'é',
+  'e\u0301',
+  'ß',
+  'İ',
+  '山',
+  'ع',
+  '🌙',
+  ' ',
+  '-',
+  '_',
+  '.',
+  '%20',
+  '?',
+  '#',
+  '+',
+  '&',
+  "'",
+  '"',
+  '<',
+  '\\',
+  '[',
+  'index',
+  'con',
+  'x'.repeat(40),
+];
+
+/** Sets of names that are likely to collide. */
+export const fileNames = fc.uniqueArray(
+  fc
+    .tuple(
+      fc.array(fc.constantFrom(...LETTERS), { minLength: 1, maxLength: 3 }),
+      fc.constantFrom('.md', '.MD', '/index.md'),
+    )
+    .map(([letters, ending]) => letters.join('') + ending)
+    .filter((name) => !name.startsWith('.')),
+  // A file system that ignores case or composition could not hold both.
+  { minLength: 4, maxLength: 10, selector: (name) => name.normalize('NFC').toLowerCase() },
+);
