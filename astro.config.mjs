@@ -1,5 +1,6 @@
 import { defineConfig } from 'astro/config';
-import orrery from 'astro-orrery';
+// Your own site imports 'astro-orrery'. The demo runs from the source, with no build step.
+import orrery from './packages/astro-orrery/src/index.ts';
 
 export default defineConfig({
   srcDir: './site',

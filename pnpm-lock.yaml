@@ -7,6 +7,88 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@xmldom/xmldom':
+        specifier: ^0.9.12
+        version: 0.9.12
+      bmp-ts:
+        specifier: ^1.2.0
+        version: 1.2.0
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+      chokidar:
+        specifier: ^5.0.0
+        version: 5.0.0
+      exif-reader:
+        specifier: ^2.0.3
+        version: 2.0.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-metrics:
+        specifier: ^2.4.2
+        version: 2.4.2(graphology-types@0.24.8)
+      hast-util-raw:
+        specifier: ^9.2.2
+        version: 9.2.2
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+      katex:
+        specifier: ^0.19.1
+        version: 0.19.1
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
+      mermaid:
+        specifier: ^12.4.1
+        version: 12.4.1
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      range-parser:
+        specifier: ^1.3.0
+        version: 1.3.0
+      satteri:
+        specifier: 0.11.7
+        version: 0.11.7
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@22.20.8)
+      shiki:
+        specifier: ^4.6.1
+        version: 4.6.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      unist-util-visit:
+        specifier: ^5.2.0
+        version: 5.2.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       3d-force-graph:
         specifier: ^1.80.3
@@ -17,21 +99,36 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       '@types/node':
         specifier: ^22.20.8
         version: 22.20.8
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+      '@types/range-parser':
+        specifier: ^1.2.7
+        version: 1.2.7
       astro:
         specifier: ^7.5.1
         version: 7.5.1(@types/node@22.20.8)(yaml@2.9.1)
-      astro-orrery:
-        specifier: workspace:*
-        version: link:packages/astro-orrery
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      publint:
+        specifier: ^0.3.15
+        version: 0.3.25
       typescript:
         specifier: ^6.0.3
         version: 6.0.3
@@ -119,6 +216,9 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@types/hast':
         specifier: ^3.0.5
@@ -697,6 +797,10 @@ packages:
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
+
+  '@publint/pack@0.1.7':
+    resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
+    engines: {node: '>=18'}
 
   '@rolldown/binding-android-arm-eabi@1.4.0':
     resolution: {integrity: sha512-XvouOmCwiV6erLhn4u3gtzT3RE/tXmtG+0HS4r7t1sbUmSLzK4ZUsi8/dexfb/jGEgmjdh+9vWjsOz6pjpHw0Q==}
@@ -2063,6 +2167,11 @@ packages:
   property-information@7.2.0:
     resolution: {integrity: sha512-IAtzIB6sUiWaJYrX9smp3V46pBGbBeLFRGdh25kg1334VcBlD8HzhPeNIWQH9zhGmo2itIe25EHt9dQP7G5hmg==}
 
+  publint@0.3.25:
+    resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
+    engines: {node: '>=18'}
+    hasBin: true
+
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
 
@@ -2120,6 +2229,10 @@ packages:
 
   rw@1.3.3:
     resolution: {integrity: sha512-PdhdWy89SiZogBLaw42zdeqtRJ//zFd2PgQavcICDUgJT5oW10QCRKbJ6bg4r0/UY2M6BWd5tkxuGFRvCkgfHQ==}
+
+  sade@1.8.1:
+    resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
+    engines: {node: '>=6'}
 
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
@@ -3131,6 +3244,10 @@ snapshots:
   '@oxc-project/types@0.161.0': {}
 
   '@oxc-project/types@0.163.0': {}
+
+  '@publint/pack@0.1.7':
+    dependencies:
+      tinyexec: 1.5.1
 
   '@rolldown/binding-android-arm-eabi@1.4.0':
     optional: true
@@ -4505,6 +4622,13 @@ snapshots:
 
   property-information@7.2.0: {}
 
+  publint@0.3.25:
+    dependencies:
+      '@publint/pack': 0.1.7
+      package-manager-detector: 1.10.0
+      picocolors: 1.1.1
+      sade: 1.8.1
+
   pure-rand@8.4.2: {}
 
   radix3@1.1.2: {}
@@ -4591,6 +4715,10 @@ snapshots:
       points-on-path: 0.2.1
 
   rw@1.3.3: {}
+
+  sade@1.8.1:
+    dependencies:
+      mri: 1.2.0
 
   safer-buffer@2.1.2: {}
 

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { warningsIn } from '../diagnostics/format.ts';
@@ -10,7 +11,7 @@ const ENDPOINT = `${OWN_FOLDER}/diagnostics.json`;
 
 /** The script that shows the panel. Only the dev server adds it to pages. */
 export function panelScript(urls: Urls): string {
-  const module = fileURLToPath(new URL('../client/dev-panel.ts', import.meta.url));
+  const module = fileURLToPath(new URL(`../client/dev-panel${extname(import.meta.url)}`, import.meta.url));
   return `import { showDiagnostics } from ${JSON.stringify(module)};\nshowDiagnostics(${JSON.stringify(urls.file(ENDPOINT))});`;
 }
 

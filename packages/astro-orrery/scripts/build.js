@@ -1,0 +1,35 @@
+// Writes `dist`, a copy of the package in which `src` is JavaScript: Node strips no types under `node_modules`.
+// The copy has the same shape as the source, so relative paths hold. Plain JavaScript, since Node 20 runs it too.
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+
+const source = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(source, 'dist');
+const SHIPPED_AS_SOURCE = ['bin', 'components', 'theme', 'virtual.d.ts'];
+const PATH_INTO_SRC = /(['"](?:\.\.?\/)+src\/[^'"]+)\.ts(?=['"])/g;
+
+function copySource() {
+  for (const name of SHIPPED_AS_SOURCE) {
+    cpSync(join(source, name), join(dist, name), { recursive: true, filter: (path) => !path.endsWith('.test.ts') });
+  }
+  for (const path of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
+    if (!/\.(?:astro|js|ts)$/.test(path)) continue;
+    const file = join(dist, path);
+    writeFileSync(file, readFileSync(file, 'utf8').replace(PATH_INTO_SRC, '$1.js'));
+  }
+}
+
+function compile() {
+  const { config } = ts.readConfigFile(join(source, 'tsconfig.build.json'), ts.sys.readFile);
+  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, source);
+  const { emitSkipped, diagnostics } = ts.createProgram(fileNames, options).emit();
+  if (emitSkipped) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+}
+
+rmSync(dist, { recursive: true, force: true });
+copySource();
+compile();
+const { version, type } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
+writeFileSync(join(dist, 'package.json'), `${JSON.stringify({ version, type })}\n`);
