@@ -53,22 +53,25 @@ describe('a build', () => {
   });
 
   test.each([
-    ['the demo', demo.out, '/'],
-    ['a vault under a base path', odd.out, '/blog/'],
-  ])('of %s has a starfield on every page, and no dead link or fragment', (_name, out, base) => {
-    const pages = Object.keys(readTree(out)).filter((path) => path.endsWith('.html'));
-    expect(pages.length).toBeGreaterThan(9);
-    for (const page of pages) {
-      const html = readFileSync(join(out, page), 'utf8');
-      expect(html, page).toContain('<canvas');
-      for (const [, address] of html.matchAll(/ (?:href|src|data-sky)="(\/[^"]*|#[^"]*)"/g)) {
-        const [pathname, id] = address.split('#');
-        const file = pathname ? fileAt(out, base, pathname) : join(out, page);
-        expect(file, `${page} → ${address}`).toBeDefined();
-        if (id) expect(readFileSync(file, 'utf8'), address).toContain(` id="${decodeURIComponent(id)}"`);
+    ['the demo', demo.out, '/', ['first-nights/your-first-night-outside/index.html']],
+    ['a vault under a base path', odd.out, '/blog/', ['coast/island/index.html']],
+  ])(
+    'of %s has a starfield on every page but a redirect, and no dead link or fragment',
+    (_name, out, base, redirects) => {
+      const pages = Object.keys(readTree(out)).filter((path) => path.endsWith('.html'));
+      expect(pages.length).toBeGreaterThan(9);
+      for (const page of pages) {
+        const html = readFileSync(join(out, page), 'utf8');
+        expect(html, page).toContain(redirects.includes(page) ? 'http-equiv="refresh"' : '<canvas');
+        for (const [, address] of html.matchAll(/ (?:href|src|data-sky)="(\/[^"]*|#[^"]*)"/g)) {
+          const [pathname, id] = address.split('#');
+          const file = pathname ? fileAt(out, base, pathname) : join(out, page);
+          expect(file, `${page} → ${address}`).toBeDefined();
+          if (id) expect(readFileSync(file, 'utf8'), address).toContain(` id="${decodeURIComponent(id)}"`);
+        }
       }
-    }
-  });
+    },
+  );
 
   test('of the demo has no warnings, no draft, and at most 12 kB of gzipped script', () => {
     const files = readTree(demo.out);

@@ -4,7 +4,6 @@ import type { IntegrationResolvedRoute } from 'astro';
 import { createPublisher } from '../integration/publisher.ts';
 import { assertNoWarnings, summarize } from '../integration/reporter.ts';
 import { themeRoutes } from '../integration/routes.ts';
-import { createUrls } from '../links/urls.ts';
 import type { Flags } from './arguments.ts';
 import { formatCheck } from './check-text.ts';
 import { loadSetup } from './config.ts';
@@ -25,10 +24,10 @@ function resolveThemeRoutes(): IntegrationResolvedRoute[] {
 /** Takes a build's steps up to the rendering of pages. It starts no Astro, and writes nothing. */
 export async function runCheck(vault: string, given: Flags): Promise<void> {
   const { options, flags, source } = await loadSetup(vault, given);
-  const urls = createUrls({ base: flags.base ?? '/', trailingSlash: 'ignore', format: 'directory' });
+  const urlRules = { base: flags.base ?? '/', trailingSlash: 'ignore', format: 'directory' } as const;
   const publisher = createPublisher(
     options,
-    { vault, defaultTitle: basename(vault), urls, publicDir: NO_FOLDER, assetsFolder: '_astro' },
+    { vault, defaultTitle: basename(vault), urlRules, publicDir: NO_FOLDER, assetsFolder: '_astro' },
     // Progress stays out of the standard output, which may be JSON.
     { includeDrafts: false, source, log: { info: console.warn, warn: console.warn } },
   );

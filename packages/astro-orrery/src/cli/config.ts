@@ -18,7 +18,9 @@ const likeFlag = (name: 'site' | 'base') =>
   optionsSchema.shape.vault.refine(VALUE_RULES[name].holds, `expected ${VALUE_RULES[name].example}`).optional();
 
 /** People keep these files for years: add keys, but never remove one or change its meaning. */
-const configSchema = optionsSchema.omit({ vault: true }).extend({ site: likeFlag('site'), base: likeFlag('base') });
+const configSchema = optionsSchema
+  .omit({ vault: true, mount: true, layout: true })
+  .extend({ site: likeFlag('site'), base: likeFlag('base') });
 
 /** Where a path of keys is probably written. The file is code, so this can only be a search of its text. */
 function findKeys(text: string, keys: readonly string[]): Place | undefined {

@@ -1,17 +1,21 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration, IntegrationResolvedRoute } from 'astro';
 import { reasonOf } from '../diagnostics/diagnostic.ts';
+import { toSlug } from '../links/slug.ts';
 import type { OptionsSource } from '../model/read-vault.ts';
 import { componentScripts } from './component-scripts.ts';
 import { panelScript, serveDiagnostics } from './dev-diagnostics.ts';
 import { hideVault } from './hide-vault.ts';
+import { warnOfHostLimits } from './host-limits.ts';
 import { parseOptions } from './options.ts';
 import { serveFiles, writeFiles } from './output-files.ts';
 import type { Finished, Publication } from './publication.ts';
 import { createAstroPublisher, type Publisher } from './publisher.ts';
+import { serveRedirects, writeRedirects } from './redirect-pages.ts';
 import { assertNoWarnings, createProgress, type Log, logWarnings, summarize } from './reporter.ts';
 import { themeRoutes } from './routes.ts';
 import type { Site } from './site.ts';
+import { themeModules } from './theme-modules.ts';
 import { siteModule } from './virtual-module.ts';
 import { watchVault } from './watch.ts';
 
@@ -94,10 +98,10 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
         isStrict = options.strict;
         publisher = createAstroPublisher(options, config, { includeDrafts: isDev, log, source: listener.source });
         if (isDev) injectScript('page', panelScript(publisher.urls));
-        for (const route of themeRoutes(fileURLToPath(config.srcDir))) injectRoute(route);
+        for (const route of themeRoutes(fileURLToPath(config.srcDir), toSlug(options.mount))) injectRoute(route);
         const { plugin, release } = siteModule(() => current().site);
         cleanUps.push(release);
-        updateConfig({ vite: { plugins: [plugin, componentScripts] } });
+        updateConfig({ vite: { plugins: [plugin, themeModules(options, config.root), componentScripts] } });
       },
       'astro:routes:resolved'(event) {
         routes = event.routes;
@@ -114,6 +118,7 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
         server.middlewares.use(hideVault(publisher.vault, server.config.root));
         server.middlewares.use(serveDiagnostics(current));
         server.middlewares.use(serveFiles(filesInDev));
+        server.middlewares.use(serveRedirects(async () => (await current().finish()).redirects));
       },
       'astro:server:done': cleanUp,
       async 'astro:build:start'() {
@@ -121,10 +126,15 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
         publication = { ...current(), site: withProgress(current().site, log) };
       },
       // Before `astro:build:done`, in which adapters take the output away.
-      'astro:build:generated': async ({ dir }) => writeFiles((await current().finish()).files, fileURLToPath(dir)),
-      async 'astro:build:done'() {
+      async 'astro:build:generated'({ dir }) {
+        const { files, redirects } = await current().finish();
+        await writeFiles(files, fileURLToPath(dir));
+        await writeRedirects(redirects, fileURLToPath(dir));
+      },
+      async 'astro:build:done'({ dir }) {
         const finished = await current().finish();
         logWarnings(log, finished);
+        warnOfHostLimits(fileURLToPath(dir), log);
         if (listener.onBuilt) listener.onBuilt(finished);
         else log.info(summarize(finished));
         cleanUp();

@@ -1,9 +1,13 @@
-import { z } from 'astro/zod';
+import { z } from 'zod';
 import { slugOfPermalink, toSlug } from '../links/slug.ts';
 import { nearestWord } from '../links/suggest.ts';
 import { setupError } from './errors.ts';
 
 const text = z.string().trim().min(1);
+
+const plainPath = z
+  .string()
+  .refine((path) => slugOfPermalink(path) === toSlug(path), 'expected a plain path such as "/posts/"');
 
 const authorSchema = z.strictObject({
   /** The sun's name. */
@@ -33,10 +37,17 @@ export const optionsSchema = z.strictObject({
    * Goes before the URLs of notes, such as `'/posts/'`. The home page, the about page and permalinks go without it.
    * @default '/'
    */
-  prefix: z
-    .string()
-    .refine((prefix) => slugOfPermalink(prefix) === toSlug(prefix), 'expected a plain path such as "/posts/"')
-    .default('/'),
+  prefix: plainPath.default('/'),
+  /**
+   * Moves every page of the vault under a path such as `'/notes/'`, and leaves the rest of the site to the project.
+   * @default '/'
+   */
+  mount: plainPath.default('/'),
+  /**
+   * A layout of the project to show the vault's pages in, such as `'./src/layouts/Base.astro'`.
+   * It gets the props `title` and `description`, and the content in its default slot.
+   */
+  layout: text.optional(),
   /**
    * With `'marked'`, only notes that say `publish: true` are published.
    * @default 'all'

@@ -5,13 +5,14 @@ import { encodeSky } from '../graph/encode-sky.ts';
 import { toGraphJson } from '../graph/graph-json.ts';
 import { isImage, OWN_FOLDER } from '../links/attachment.ts';
 import { shortHash } from '../links/slug.ts';
-import { buildModel, type SiteShape } from '../model/build-model.ts';
+import { buildModel, type SiteShape, urlsAround } from '../model/build-model.ts';
 import type { Findings, Model } from '../model/model.ts';
 import type { VaultContents } from '../model/read-vault.ts';
 import { diagramOutputs } from '../render/diagram/outputs.ts';
 import { mathOutputs } from '../render/math/outputs.ts';
 import { setupError } from './errors.ts';
 import type { Options } from './options.ts';
+import { type RedirectPages, type RedirectRules, redirectPages } from './redirect-pages.ts';
 import { GRAPH_FILE } from './routes.ts';
 import { createSite, type Site } from './site.ts';
 
@@ -21,6 +22,7 @@ export interface Finished {
   findings: Findings;
   /** The outputs that are not pages, by their place in the output folder. */
   files: ReadonlyMap<string, OutputFile>;
+  redirects: RedirectPages;
 }
 
 /** Everything that one state of the vault turns into. Pages need only `site`. */
@@ -30,7 +32,11 @@ export interface Publication {
 }
 
 /** `options.vault` is the vault's real path by now. */
-export function publish(contents: VaultContents, options: Options & { title: string }, shape: SiteShape): Publication {
+export function publish(
+  contents: VaultContents,
+  options: Options & { title: string },
+  shape: SiteShape & RedirectRules,
+): Publication {
   const { model, findings } = buildModel(contents, shape);
   const { avatar } = model;
   if (avatar && avatar.kind !== 'site' && !(avatar.kind === 'attachment' && isImage(avatar.path))) {
@@ -42,7 +48,8 @@ export function publish(contents: VaultContents, options: Options & { title: str
   const sky = JSON.stringify(encodeSky(model.graph));
   const skyPath = `${OWN_FOLDER}/sky.${shortHash(sky)}.json`;
   const attachments = createAttachments(model.attachments, { ...options, urls: shape.urls });
-  const site = createSite(model, options, shape, { skyUrl: shape.urls.file(skyPath), attachments });
+  const urls = urlsAround(model.bySlug, shape);
+  const site = createSite(model, options, { ...shape, urls }, { skyUrl: shape.urls.file(skyPath), attachments });
 
   async function finish(): Promise<Finished> {
     const graphFiles = new Map<string, OutputFile>([
@@ -54,7 +61,12 @@ export function publish(contents: VaultContents, options: Options & { title: str
       ...(await Promise.all([attachments.outputs(), mathOutputs(site.notes), diagramOutputs(site.notes)])),
     ];
     const diagnostics = parts.flatMap((part) => part.diagnostics).sort(compareDiagnostics);
-    return { model, findings: { ...findings, diagnostics }, files: new Map(parts.flatMap(({ files }) => [...files])) };
+    return {
+      model,
+      findings: { ...findings, diagnostics },
+      files: new Map(parts.flatMap(({ files }) => [...files])),
+      redirects: redirectPages(contents, model, shape),
+    };
   }
   let finished: Promise<Finished> | undefined;
   return { site, finish: () => (finished ??= finish()) };

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { AstroConfig, IntegrationResolvedRoute } from 'astro';
 import { toSlug } from '../links/slug.ts';
 import { parseTarget } from '../links/target.ts';
-import { createUrls, type Urls } from '../links/urls.ts';
+import { createUrls, type UrlRules, type Urls } from '../links/urls.ts';
 import { createVaultReader, type OptionsSource, type VaultContents } from '../model/read-vault.ts';
 import { looksLikeConfig } from '../vault/config-names.ts';
 import { assertVaultIsSafe, locateVault, realPath } from './folders.ts';
@@ -32,14 +32,16 @@ export interface Occasion {
 export interface Surroundings {
   vault: string;
   defaultTitle: string;
-  urls: Urls;
+  urlRules: UrlRules;
+  origin?: string | undefined;
   publicDir: string;
   assetsFolder: string;
 }
 
 /** Works without Astro, so that a check takes the very steps that a build does. */
 export function createPublisher(options: Options, surroundings: Surroundings, occasion: Occasion): Publisher {
-  const { vault, urls, defaultTitle } = surroundings;
+  const { vault, urlRules, origin, defaultTitle } = surroundings;
+  const urls = createUrls(urlRules);
   const { includeDrafts, source, log } = occasion;
   const avatar = options.author?.avatar === undefined ? undefined : parseTarget(options.author.avatar);
   const title = options.title ?? defaultTitle;
@@ -56,7 +58,10 @@ export function createPublisher(options: Options, surroundings: Surroundings, oc
       onProgress: createProgress(log, 'Reading notes'),
     }),
     publish(contents, routes) {
-      const shape = { ...surveySite(routes, surroundings), urls, avatar, prefix: toSlug(options.prefix) };
+      const mount = toSlug(options.mount);
+      const survey = surveySite(routes, { ...surroundings, mount, format: urlRules.format, isDev: includeDrafts });
+      const projectUrls = createUrls({ ...urlRules, formatOf: survey.formatOf });
+      const shape = { ...survey, urls, projectUrls, origin, avatar, mount, prefix: toSlug(options.prefix) };
       return publish(contents, { ...options, vault, title }, shape);
     },
   };
@@ -84,7 +89,14 @@ export function createAstroPublisher(options: Options, config: AstroConfig, occa
     pagesDir: folder(new URL('pages/', config.srcDir)),
   });
   if (!occasion.source) warnOfUnreadConfig(vault, occasion.log);
-  const urls = createUrls({ base: config.base, trailingSlash: config.trailingSlash, format: config.build.format });
-  const surroundings = { vault, defaultTitle: basename(given), urls, publicDir, assetsFolder: config.build.assets };
+  const urlRules = { base: config.base, trailingSlash: config.trailingSlash, format: config.build.format };
+  const surroundings = {
+    vault,
+    defaultTitle: basename(given),
+    urlRules,
+    origin: config.site,
+    publicDir,
+    assetsFolder: config.build.assets,
+  };
   return createPublisher(options, surroundings, occasion);
 }

@@ -4,30 +4,34 @@ import type { InjectedRoute, IntegrationResolvedRoute } from 'astro';
 import { HOME } from '../links/assign-slugs.ts';
 import { OWN_FOLDER } from '../links/attachment.ts';
 import { type Slug, slugOfPageFile, toSlug } from '../links/slug.ts';
+import type { UrlRules } from '../links/urls.ts';
 import type { SiteShape } from '../model/build-model.ts';
 import { setupError } from './errors.ts';
 
 export const GRAPH_FILE = 'graph.json';
 
+/** Patterns start at the mount. A page that `needsRoot` is the host's business when the theme is mounted. */
 const THEME_PAGES = [
   { pattern: '/', page: 'home' },
   { pattern: '/graph', page: 'graph' },
-  { pattern: '/404', page: 'not-found' },
+  { pattern: '/404', page: 'not-found', needsRoot: true },
   { pattern: '/[...slug]', page: 'note' },
 ];
 const PAGE_EXTENSIONS = ['astro', 'md', 'mdx', 'html'];
 
 /** The theme's routes, less those that the project has a page of its own for. */
-export function themeRoutes(srcDir: string): InjectedRoute[] {
+export function themeRoutes(srcDir: string, mount: Slug = HOME): InjectedRoute[] {
   const hasOwn = (pattern: string) =>
     [pattern, `${pattern}/index`].some((stem) =>
       PAGE_EXTENSIONS.some((extension) => existsSync(join(srcDir, 'pages', `${stem}.${extension}`))),
     );
-  return THEME_PAGES.filter(({ pattern }) => pattern.includes('[') || !hasOwn(pattern)).map(({ pattern, page }) => ({
-    pattern,
-    entrypoint: new URL(`../../theme/pages/${page}.astro`, import.meta.url),
-    prerender: true,
-  }));
+  return THEME_PAGES.filter(({ needsRoot }) => !needsRoot || mount === HOME)
+    .map(({ pattern, page }) => ({
+      pattern: `/${toSlug(mount + pattern)}`,
+      entrypoint: new URL(`../../theme/pages/${page}.astro`, import.meta.url),
+      prerender: true,
+    }))
+    .filter(({ pattern }) => pattern.includes('[') || !hasOwn(pattern));
 }
 
 function listPublicFiles(publicDir: string): string[] {
@@ -37,15 +41,31 @@ function listPublicFiles(publicDir: string): string[] {
     .map(({ parentPath, name }) => relative(publicDir, join(parentPath, name)).split(sep).join('/'));
 }
 
+export interface Survey extends Pick<SiteShape, 'pages' | 'files' | 'siteHas'>, Required<Pick<UrlRules, 'formatOf'>> {
+  /** Whether one of the project's dynamic routes may answer at an address without leaving a file there. */
+  mayRender(slug: Slug): boolean;
+}
+
+interface SurveyRules {
+  publicDir: string;
+  assetsFolder: string;
+  mount?: Slug;
+  format?: UrlRules['format'];
+  isDev?: boolean;
+}
+
+const matches = ({ patternRegex }: IntegrationResolvedRoute, path: Slug): boolean =>
+  patternRegex.test(`/${path}`) || patternRegex.test(`/${path}/`);
+
 /** Which addresses are taken, and which a link may lead to, before any note has one. */
 export function surveySite(
   routes: readonly IntegrationResolvedRoute[],
-  { publicDir, assetsFolder }: { publicDir: string; assetsFolder: string },
-): Pick<SiteShape, 'pages' | 'files' | 'siteHas'> {
+  { publicDir, assetsFolder, mount = HOME, format, isDev }: SurveyRules,
+): Survey {
   // The theme's home page is left out, because a note at the root fills it.
   const fixed = routes.filter(
     ({ params, origin, pattern }) =>
-      params.length === 0 && origin !== 'internal' && (pattern !== '/' || origin === 'project'),
+      params.length === 0 && origin !== 'internal' && (toSlug(pattern) !== mount || origin === 'project'),
   );
   const slugsOf = (list: typeof fixed) => list.map(({ pattern }) => toSlug(pattern));
   const ownFiles = [...listPublicFiles(publicDir), ...slugsOf(fixed.filter(({ type }) => type === 'endpoint'))];
@@ -61,9 +81,20 @@ export function surveySite(
 
   function siteHas(path: Slug): 'page' | 'file' | undefined {
     if (files.has(path)) return 'file';
-    const matches = ({ patternRegex }: IntegrationResolvedRoute) =>
-      patternRegex.test(`/${path}`) || patternRegex.test(`/${path}/`);
-    return path === HOME || pages.has(path) || ownDynamicPages.some(matches) ? 'page' : undefined;
+    return path === mount || pages.has(path) || ownDynamicPages.some((route) => matches(route, path))
+      ? 'page'
+      : undefined;
+  }
+
+  function formatOf(slug: Slug): 'directory' | 'file' | undefined {
+    if (files.has(`${slug}/index.html`)) return 'directory';
+    if (files.has(`${slug}.html`)) return 'file';
+    const route =
+      fixed.find(({ pattern }) => toSlug(pattern) === slug) ?? ownDynamicPages.find((own) => matches(own, slug));
+    if (route?.origin !== 'project') return undefined;
+    const isIndex = format === 'preserve' && /(?:^|\/)index\.\w+$/.test(route.entrypoint);
+    // A page that is rendered on demand has no file, and so no extension.
+    return isIndex || !route.isPrerendered ? 'directory' : undefined;
   }
 
   // Astro writes `/500` where no link to `/500/` finds it, and answers for `/_image` and `/_server-islands` itself.
@@ -71,5 +102,7 @@ export function surveySite(
     pages: [...pages, '500'],
     files: [...files, OWN_FOLDER, assetsFolder, '_image', '_server-islands'],
     siteHas,
+    formatOf,
+    mayRender: (slug) => ownDynamicPages.some((route) => (isDev || !route.isPrerendered) && matches(route, slug)),
   };
 }

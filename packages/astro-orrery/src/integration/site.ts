@@ -55,8 +55,10 @@ export function createSite(
   { skyUrl, attachments }: { skyUrl: Url; attachments: Attachments },
 ): Site {
   const { urls } = shape;
-  const homeUrl = urls.page(HOME);
-  const aboutUrl = model.bySlug.has(ABOUT) || shape.pages.includes(ABOUT) ? urls.page(ABOUT) : undefined;
+  const mounted = (slug: string) => toSlug(`${shape.mount ?? HOME}/${slug}`);
+  const about = mounted(ABOUT);
+  const homeUrl = urls.page(mounted(HOME));
+  const aboutUrl = model.bySlug.has(about) || shape.pages.includes(about) ? urls.page(about) : undefined;
   async function avatar(): Promise<string | undefined> {
     if (model.avatar?.kind === 'attachment') return (await attachments.picture(model.avatar.path))?.smallSrc;
     return model.avatar?.kind === 'site' ? model.avatar.href : author?.avatar;
@@ -72,7 +74,7 @@ export function createSite(
     },
     notes: [...model.notes.values()],
     homeUrl,
-    graphUrl: urls.page(toSlug('graph')),
+    graphUrl: urls.page(mounted('graph')),
     aboutUrl,
     skyUrl,
     noteAt: (pathname) => model.bySlug.get(urls.slugAt(pathname)),

@@ -12,12 +12,20 @@ export interface SlugRequest {
 }
 
 export interface SlugRules {
+  /** Goes before every slug, and is the slug of the home page. */
+  mount?: Slug;
   /** Goes before every slug that comes from a path, except the home and about pages. */
   prefix: Slug;
   /** Pages that the site has already. */
   pages: readonly string[];
   /** Files and folders of the output that no page may be, or be inside. */
   files: readonly string[];
+}
+
+/** The slug that a path asks for when no permalink replaces it. */
+export function slugForPath(path: VaultPath, { mount = HOME, prefix }: SlugRules): Slug {
+  const slug = slugOfPath(path);
+  return toSlug([mount, slug === HOME || slug === ABOUT ? '' : prefix, slug].filter(Boolean).join('/'));
 }
 
 /**
@@ -30,6 +38,7 @@ export function assignSlugs(
   requests: readonly SlugRequest[],
   rules: SlugRules,
 ): { slugs: Map<VaultPath, Slug>; diagnostics: Diagnostic[] } {
+  const { mount = HOME } = rules;
   const diagnostics: Diagnostic[] = [];
   // Folded, because on macOS and Windows two slugs that differ in case are one folder.
   const owners = new Map(rules.pages.map((page) => [foldName(page), 'a page of the site']));
@@ -37,14 +46,15 @@ export function assignSlugs(
 
   function wishOf({ path, permalink }: SlugRequest): { wish: Slug; isExplicit: boolean } {
     const explicit = permalink && slugOfPermalink(permalink.value);
-    if (explicit !== undefined) return { wish: foldName(explicit) === ABOUT ? ABOUT : explicit, isExplicit: true };
+    if (explicit !== undefined) {
+      return { wish: toSlug(`${mount}/${foldName(explicit) === ABOUT ? ABOUT : explicit}`), isExplicit: true };
+    }
     if (permalink) {
       const message = `"${permalink.value}" is not a path within the site, so it was ignored.`;
       const hint = 'Write a path such as "trips/kyoto".';
       diagnostics.push(diagnose(path, { code: 'invalid-permalink', message, hint, at: permalink.at }));
     }
-    const slug = slugOfPath(path);
-    return { wish: slug === HOME || slug === ABOUT ? slug : toSlug(`${rules.prefix}/${slug}`), isExplicit: false };
+    return { wish: slugForPath(path, rules), isExplicit: false };
   }
 
   /** The start of a slug that is the name of a file, such as `graph.json` in `graph.json/notes`. */
@@ -66,7 +76,7 @@ export function assignSlugs(
   }
   for (const { path, wish, permalink } of wishes) {
     if (slugs.has(path)) continue;
-    const stem = fileIn(wish) ?? (wish || 'index');
+    const stem = fileIn(wish) ?? (wish === mount ? toSlug(`${mount}/index`) : wish);
     let suffix = shortHash(path.normalize('NFC'));
     const slugNow = () => toSlug(`${stem}-${suffix}${wish.slice(stem.length)}`);
     while (owners.has(foldName(slugNow()))) suffix = shortHash(suffix);

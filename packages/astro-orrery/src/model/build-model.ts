@@ -8,7 +8,9 @@ import { truncate } from '../links/excerpt.ts';
 import { linkNote } from '../links/link-note.ts';
 import { planEmbeds } from '../links/plan-embeds.ts';
 import { createLinkResolver, type LinkWorld } from '../links/resolve-link.ts';
+import type { Slug } from '../links/slug.ts';
 import type { Target } from '../links/target.ts';
+import type { Urls } from '../links/urls.ts';
 import { compareText, fileNameOf, type VaultPath, vaultPath, withoutExtension } from '../vault/path.ts';
 import type { Findings, Model, Note } from './model.ts';
 import type { VaultContents } from './read-vault.ts';
@@ -17,6 +19,13 @@ import type { VaultContents } from './read-vault.ts';
 export interface SiteShape extends SlugRules, Pick<LinkWorld, 'urls' | 'siteHas'> {
   /** The author's picture, unless it is on another site. It resolves like an embed in a note at the root. */
   avatar?: Target | undefined;
+  /** For the project's own pages, which may be stored in another format than the notes. */
+  projectUrls?: Urls;
+}
+
+/** URLs for any page of the site, whether a note or the project has it. */
+export function urlsAround(notes: { has(slug: Slug): boolean }, { urls, projectUrls = urls }: SiteShape): Urls {
+  return { ...urls, page: (slug) => (notes.has(slug) ? urls : projectUrls).page(slug) };
 }
 
 const SUMMARY_LENGTH = 200;
@@ -47,7 +56,7 @@ export function buildModel(vault: VaultContents, shape: SiteShape): { model: Mod
     withheldFiles: vault.withheldFiles,
     aliasesOf,
     published,
-    urls: shape.urls,
+    urls: urlsAround(new Set(slugs.values()), shape),
     siteHas: shape.siteHas,
   });
   const linked = placed.map((note) => ({ ...note, links: linkNote(note.path, note.body.references, resolve) }));

@@ -1,0 +1,73 @@
+import { lstatSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { appendTo } from '../collections.ts';
+import { count, printable } from '../diagnostics/format.ts';
+import { compareText, folderOf, vaultPath } from '../vault/path.ts';
+import type { Log } from './reporter.ts';
+
+interface SizedFile {
+  path: string;
+  bytes: number;
+}
+
+const MIB = 2 ** 20;
+const GB = 10 ** 9;
+
+// https://developers.cloudflare.com/pages/platform/limits/
+const CLOUDFLARE_FREE_FILES = 20_000;
+const CLOUDFLARE_PAID_FILES = 100_000;
+const CLOUDFLARE_FILE_BYTES = 25 * MIB;
+// https://docs.netlify.com/site-deploys/overview
+const NETLIFY_FOLDER_FILES = 54_000;
+// https://docs.github.com/en/pages/getting-started-with-github-pages/github-pages-limits
+const GITHUB_SITE_BYTES = GB;
+
+const MAX_NAMED_FILES = 5;
+
+function* measure(root: string, folder = ''): Generator<SizedFile> {
+  for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
+    const path = folder + entry.name;
+    if (entry.isDirectory()) yield* measure(root, `${path}/`);
+    else yield { path, bytes: lstatSync(join(root, path)).size };
+  }
+}
+
+/** One sentence for each documented limit that the files pass. */
+export function* passedLimits(files: readonly SizedFile[]): Generator<string> {
+  if (files.length > CLOUDFLARE_FREE_FILES) {
+    const [free, paid] = [CLOUDFLARE_FREE_FILES, CLOUDFLARE_PAID_FILES].map((limit) => limit.toLocaleString('en'));
+    yield `The site has ${count(files.length, 'file')}. Cloudflare Pages takes ${free} on its free plan, and ${paid} on the others.`;
+  }
+
+  const large = files
+    .filter(({ bytes }) => bytes > CLOUDFLARE_FILE_BYTES)
+    .sort((a, b) => b.bytes - a.bytes || compareText(a.path, b.path));
+  if (large.length > 0) {
+    const names = large
+      .slice(0, MAX_NAMED_FILES)
+      .map(({ path, bytes }) => `"${path}" (${(bytes / MIB).toFixed(1)} MiB)`);
+    if (large.length > names.length) names.push(`and ${large.length - names.length} more`);
+    yield `Cloudflare Pages takes no file over ${CLOUDFLARE_FILE_BYTES / MIB} MiB: ${names.join(', ')}.`;
+  }
+
+  const folders = new Map<string, string[]>();
+  for (const { path } of files) appendTo(folders, folderOf(vaultPath(path)), path);
+  for (const [folder, { length }] of folders) {
+    if (length <= NETLIFY_FOLDER_FILES) continue;
+    yield `The folder "/${folder}" has ${count(length, 'file')}. Netlify takes ${NETLIFY_FOLDER_FILES.toLocaleString('en')} in one folder.`;
+  }
+
+  const total = files.reduce((sum, { bytes }) => sum + bytes, 0);
+  if (total > GITHUB_SITE_BYTES) {
+    yield `The site is ${(total / GB).toFixed(2)} GB. GitHub Pages takes ${GITHUB_SITE_BYTES / GB} GB.`;
+  }
+}
+
+/** These are not diagnostics, because a strict build must not fail over a host that the site may never be on. */
+export function warnOfHostLimits(outDir: string, log: Log): void {
+  for (const limit of passedLimits([...measure(outDir)])) {
+    log.warn(
+      `${printable(limit)}\n  If that is your host, leave files out with "ignore", or keep large ones elsewhere.`,
+    );
+  }
+}

@@ -1,0 +1,13 @@
+declare module 'virtual:orrery/mount' {
+  /** The slug of the theme's home page, which all of its other pages are under. */
+  export const mount: string;
+}
+
+declare module 'virtual:orrery/frame' {
+  /** `Guest.astro` if the project gave a layout, else `Document.astro`. */
+  export default function Frame(props: import('./layouts/props.ts').PageProps): unknown;
+}
+
+declare module 'virtual:orrery/host-layout' {
+  export default function HostLayout(props: { title: string; description: string | undefined }): unknown;
+}
