@@ -1,12 +1,14 @@
 import { parseArgs } from 'node:util';
 import { setupError } from '../integration/errors.ts';
 import { nearestWord } from '../links/suggest.ts';
+import { HOSTS, isHost } from './init/hosts.ts';
 
 const FLAGS_BY_COMMAND = {
   dev: ['base', 'site', 'port', 'host', 'config'],
   build: ['out', 'report', 'site', 'base', 'config', 'strict'],
   check: ['site', 'base', 'config', 'strict', 'json', 'all'],
   preview: ['out', 'base', 'site', 'port', 'host', 'config'],
+  init: ['deploy'],
 } as const;
 
 /** The flags that take no value. */
@@ -25,8 +27,9 @@ Usage
   orrery build [VAULT]     Write the site as static files
   orrery check [VAULT]     Say what would be published, and what is wrong
   orrery preview [VAULT]   Serve the site as it would be published
+  orrery init [VAULT]      Add a configuration file, and files for a host
 
-VAULT is the current folder unless given. It is only ever read.
+VAULT is the current folder unless given. Only init writes there, and only new files.
 
 Flags
   --out DIR       build: where to write the site (default: dist)
@@ -40,6 +43,7 @@ Flags
   --base PATH     The path that the site is served under, such as /blog/
   --port NUMBER   dev, preview: the port to listen on (default: 4321)
   --host ADDRESS  dev, preview: the address to listen on (default: localhost)
+  --deploy HOST   init: github, netlify, vercel or cloudflare
   --help, --version`;
 
 const SEE_HELP = 'Run "orrery --help" to see the commands and their flags.';
@@ -58,6 +62,7 @@ export const VALUE_RULES: Record<'site' | 'base', ValueRule> & Partial<Record<Fl
     holds: (value) => /^[\p{L}\p{N}\p{M}_.~/-]+$/u.test(value) && !/(?:^|\/)\.+(?:\/|$)|\/\//.test(value),
     example: 'a path such as /blog/',
   },
+  deploy: { holds: isHost, example: `one of ${Object.keys(HOSTS).join(', ')}` },
   port: { holds: (value) => /^\d+$/.test(value) && Number(value) <= 65535, example: 'a number up to 65535' },
 };
 

@@ -1,0 +1,55 @@
+/** A dot-folder, so that neither Obsidian nor a build sees it when the vault is the whole repository. */
+const FOLDER = '.orrery';
+
+export const BUILD_SCRIPT = `${FOLDER}/build.sh`;
+export const SITE_FOLDER = `${FOLDER}/site`;
+export const TARBALL = `${FOLDER}/astro-orrery.tgz`;
+
+const quoteForShell = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+
+export function configTemplate(title: string): string {
+  return `export default {
+  title: ${JSON.stringify(title)},
+
+  // Every note is published, unless it says "draft: true" or "publish: false".
+  // With 'marked', only those that say "publish: true" are.
+  publish: 'all',
+
+  // Notes, attachments and folders that are never published, such as ['Journal', '*.pdf'].
+  ignore: [],
+
+  // author: { name: 'Your name' },
+  // site: 'https://example.org',
+};
+`;
+}
+
+/** The files that every host shares. `vault` is its path from the repository's root, and empty for the root itself. */
+export function buildFiles(vault: string, astroVersion: string): Record<string, string> {
+  const script = `#!/bin/sh
+# Builds the vault into ${SITE_FOLDER}. Any flags are passed on to "orrery build".
+set -eu
+cd "$(dirname "$0")/.."
+vault=${quoteForShell(`./${vault}`)}
+
+# Some hosts clone only the latest commits.
+if [ "$(git rev-parse --is-shallow-repository 2>/dev/null)" = true ]; then
+  GIT_TERMINAL_PROMPT=0 git fetch --quiet --unshallow || echo 'Building without the full Git history.' >&2
+fi
+
+# Outside the repository, where the packages' own Markdown files could be taken for notes.
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cp ${TARBALL} "$work"
+(cd "$work" && npm install --prefix . --ignore-scripts --no-audit --no-fund ./astro-orrery.tgz astro@${astroVersion})
+
+"$work/node_modules/.bin/orrery" build "$vault" --out "$work/site" "$@"
+rm -rf ${SITE_FOLDER}
+mv "$work/site" ${SITE_FOLDER}
+`;
+  return {
+    [BUILD_SCRIPT]: script,
+    [`${FOLDER}/.gitignore`]: '/site/\n!*.tgz\n',
+    [`${FOLDER}/.gitattributes`]: '*.sh text eol=lf\n*.tgz binary\n',
+  };
+}
