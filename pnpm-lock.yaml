@@ -71,6 +71,9 @@ importers:
       satteri:
         specifier: 0.11.7
         version: 0.11.7
+      semver:
+        specifier: ^7.7.0
+        version: 7.8.6
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@22.20.8)
@@ -120,6 +123,9 @@ importers:
       '@types/range-parser':
         specifier: ^1.2.7
         version: 1.2.7
+      '@types/semver':
+        specifier: ^7.7.0
+        version: 7.8.0
       astro:
         specifier: ^7.5.1
         version: 7.5.1(@types/node@22.20.8)(yaml@2.9.1)
@@ -207,6 +213,9 @@ importers:
       satteri:
         specifier: 0.11.7
         version: 0.11.7
+      semver:
+        specifier: ^7.7.0
+        version: 7.8.6
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@22.20.8)
@@ -244,6 +253,9 @@ importers:
       '@types/range-parser':
         specifier: ^1.2.7
         version: 1.2.7
+      '@types/semver':
+        specifier: ^7.7.0
+        version: 7.8.0
       astro:
         specifier: ^7.0.0
         version: 7.5.1(@types/node@22.20.8)(yaml@2.9.1)
@@ -1184,6 +1196,9 @@ packages:
 
   '@types/range-parser@1.2.7':
     resolution: {integrity: sha512-hKormJbkJqzQGhziax5PItDUTMAM9uE2XXQmM37dyd4hVM+5aVl7oVxMVUiVQn2oCQFN/LKCZdvSM0pFRqbSmQ==}
+
+  '@types/semver@7.8.0':
+    resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
 
   '@types/trusted-types@2.0.7':
     resolution: {integrity: sha512-ScaPdn1dQczgbl0QFTeTOmVHFULt394XJgOQNoyVhZ6r2vLnMLJfBPd53SB52T/3G36VI1/g2MZaX0cwDuXsfw==}
@@ -3604,6 +3619,8 @@ snapshots:
   '@types/picomatch@4.0.3': {}
 
   '@types/range-parser@1.2.7': {}
+
+  '@types/semver@7.8.0': {}
 
   '@types/trusted-types@2.0.7':
     optional: true

@@ -7,12 +7,12 @@ export const ORRERY = join(ROOT, 'packages/astro-orrery/bin/orrery.js');
 export const ASTRO = join(ROOT, 'node_modules/astro/bin/astro.mjs');
 
 /** Starts Node as a user's shell would: Astro and Vite behave differently under the test runner's variables. */
-export function start(args, cwd = ROOT, extraEnv = {}) {
+export function start(args, cwd = ROOT, extraEnv = {}, node = process.execPath) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(VITEST|NODE_ENV$|TEST$|BASE_URL$|MODE$|DEV$|PROD$|SSR$)/.test(name),
   );
   const env = { ...Object.fromEntries(inherited), NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1', ...extraEnv };
-  const child = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(node, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
   const running = {
     log: '',
     ended: once(child, 'close').then(([code]) => ({ code, log: running.log })),
@@ -38,8 +38,8 @@ export async function runOrThrow(...args) {
 }
 
 /** Starts a server on a free loopback port, and returns it with the address that it prints. */
-export async function startServer(args, cwd = ROOT, extraEnv = {}) {
-  const server = start([...args, '--host', '127.0.0.1', '--port', '0'], cwd, extraEnv);
+export async function startServer(args, cwd = ROOT, extraEnv = {}, node = process.execPath) {
+  const server = start([...args, '--host', '127.0.0.1', '--port', '0'], cwd, extraEnv, node);
   for (;;) {
     const url = /http:\/\/127\.0\.0\.1:\d+\/[\w/]*/.exec(server.log)?.[0];
     if (url) return Object.assign(server, { url });

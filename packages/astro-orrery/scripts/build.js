@@ -4,6 +4,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { keepSchemaDocs } from './schema-docs.js';
 
 const source = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(source, 'dist');
@@ -24,12 +25,15 @@ function copySource() {
 function compile() {
   const { config } = ts.readConfigFile(join(source, 'tsconfig.build.json'), ts.sys.readFile);
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, source);
-  const { emitSkipped, diagnostics } = ts.createProgram(fileNames, options).emit();
+  const program = ts.createProgram(fileNames, options);
+  const transformers = { afterDeclarations: [keepSchemaDocs(program)] };
+  const { emitSkipped, diagnostics } = program.emit(undefined, undefined, undefined, false, transformers);
   if (emitSkipped) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 }
 
 rmSync(dist, { recursive: true, force: true });
 copySource();
 compile();
-const { version, type } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
-writeFileSync(join(dist, 'package.json'), `${JSON.stringify({ version, type })}\n`);
+// What the code reads from its manifest.
+const { version, type, engines, peerDependencies } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
+writeFileSync(join(dist, 'package.json'), `${JSON.stringify({ version, type, engines, peerDependencies })}\n`);
