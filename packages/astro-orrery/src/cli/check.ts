@@ -26,7 +26,7 @@ export async function runCheck(vault: string, given: Flags): Promise<void> {
   const { options, flags, source } = await loadSetup(vault, given);
   const urlRules = { base: flags.base ?? '/', trailingSlash: 'ignore', format: 'directory' } as const;
   const publisher = createPublisher(
-    options,
+    { ...options, vault },
     { vault, defaultTitle: basename(vault), urlRules, publicDir: NO_FOLDER, assetsFolder: '_astro' },
     // Progress stays out of the standard output, which may be JSON.
     { includeDrafts: false, source, log: { info: console.warn, warn: console.warn } },

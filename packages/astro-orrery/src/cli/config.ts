@@ -1,4 +1,5 @@
 import { relative, sep } from 'node:path';
+import { z } from 'zod';
 import type { Place } from '../diagnostics/diagnostic.ts';
 import { createLocator } from '../diagnostics/places.ts';
 import { explainMistake, type Options, optionsSchema, parseOptions } from '../integration/options.ts';
@@ -15,7 +16,7 @@ export interface Setup {
 }
 
 const likeFlag = (name: 'site' | 'base') =>
-  optionsSchema.shape.vault.refine(VALUE_RULES[name].holds, `expected ${VALUE_RULES[name].example}`).optional();
+  z.string().trim().refine(VALUE_RULES[name].holds, `expected ${VALUE_RULES[name].example}`).optional();
 
 /** People keep these files for years: add keys, but never remove one or change its meaning. */
 const configSchema = optionsSchema
