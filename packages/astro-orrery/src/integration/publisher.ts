@@ -89,7 +89,10 @@ export function createAstroPublisher(options: Options, config: AstroConfig, occa
     pagesDir: folder(new URL('pages/', config.srcDir)),
   });
   if (!occasion.source) warnOfUnreadConfig(vault, occasion.log);
-  const urlRules = { base: config.base, trailingSlash: config.trailingSlash, format: config.build.format };
+  const { base, trailingSlash } = config;
+  // With "always", Astro's dev server answers for `/a/` but not for the `/a.html` that a build writes.
+  const format = occasion.includeDrafts && trailingSlash === 'always' ? 'directory' : config.build.format;
+  const urlRules = { base, trailingSlash, format };
   const surroundings = {
     vault,
     defaultTitle: basename(given),
