@@ -45,7 +45,7 @@ describe('bad input gets one line, a hint and a non-zero exit, and changes nothi
   test('a Node that is too old', async () => {
     const pretend = 'data:text/javascript,Object.defineProperty(process.versions, "node", { value: "20.9.0" })';
     const { code, log } = await run(['--import', pretend, ORRERY, 'build']);
-    expect(log).toMatch(/^error: Orrery needs Node [\d.]+ or later, but this is Node 20\.9\.0\.\n {2}\S.+\n$/);
+    expect(log).toMatch(/^error: Orrery needs Node [\d.]+ or later, but this is Node 20\.9\.0\. Install Node 24\.\n$/);
     expect(code).toBe(1);
   });
 });

@@ -25,7 +25,8 @@ export function explainPairing(node, astro) {
     return `Orrery works with Astro ${peerDependencies.astro}, but this is Astro ${astro.version}. To change it, ${install}.`;
   }
   if (fits(node, astro.engines.node)) return undefined;
-  return `Astro ${astro.version} needs Node ${astro.engines.node}, but this is Node ${node}. Install Node 24, or ${install}.`;
+  const older = astro.version.startsWith('5.') ? '' : ', or run "npm install astro@5"';
+  return `Astro ${astro.version} needs Node ${astro.engines.node}, but this is Node ${node}. Install Node 24${older}.`;
 }
 
 /** The same, for this process and the Astro that Orrery would load. */

@@ -1,3 +1,4 @@
+import './integration/assert-pairing.ts';
 import type { AstroIntegration } from 'astro';
 import { createIntegration } from './integration/integration.ts';
 import type { OrreryOptions } from './integration/options.ts';

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { relative, sep } from 'node:path';
 import type { HookParameters } from 'astro';
 import { watch } from 'chokidar';
@@ -8,6 +9,8 @@ import type { Log } from './reporter.ts';
 import { RESOLVED_MODULE_ID } from './virtual-module.ts';
 
 type DevServer = HookParameters<'astro:server:setup'>['server'];
+
+const ASTRO_VERSION: string = createRequire(import.meta.url)('astro/package.json').version;
 
 /** A rename or a sync arrives as a burst of events, which should cause one update. */
 const SETTLE_MS = 60;
@@ -60,7 +63,9 @@ function mattersInVault(path: string): boolean {
 }
 
 /** Makes Astro ask for the list of pages again, or a new note would be a 404, and reloads the browser. */
-function refreshPages({ environments }: DevServer): void {
+function refreshPages({ environments, watcher }: DevServer, folder: string): void {
+  // Astro 5 keeps the list until its watcher reports a change, to whatever path.
+  if (ASTRO_VERSION.startsWith('5.')) watcher.emit('change', folder);
   for (const { moduleGraph } of Object.values(environments)) {
     const module = moduleGraph.getModuleById(RESOLVED_MODULE_ID);
     if (module) moduleGraph.invalidateModule(module);
@@ -72,7 +77,7 @@ function refreshPages({ environments }: DevServer): void {
 export function watchVault(server: DevServer, vault: string, update: () => void, log: Log): Promise<() => void> {
   function onChange(): void {
     update();
-    refreshPages(server);
+    refreshPages(server, vault);
   }
   return watchFolder(vault, { matters: mattersInVault, onChange, log });
 }
