@@ -102,3 +102,12 @@ export function countDraws(page) {
     return window.spied.draws - before;
   });
 }
+
+/** Whether the canvas shows the light or the dark sky, and which of them the labels and cards are coloured for. */
+export async function skyTheme(page) {
+  const sky = page.locator('orrery-starfield');
+  const { x, y } = await sky.boundingBox();
+  const canvas = (await brightnessAt(page, { x: x + 8, y: y + 8 })) < 128 ? 'dark' : 'light';
+  const css = await sky.evaluate((element) => getComputedStyle(element).colorScheme);
+  return canvas === css ? canvas : `a ${canvas} canvas with ${css} styles`;
+}

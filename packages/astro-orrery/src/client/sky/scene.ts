@@ -1,5 +1,4 @@
 import type { SkyStar } from '../../graph/wire.ts';
-import { isDark, onThemeChange } from '../theme.ts';
 import { boxBeside, fitsIn, moveTo } from './boxes.ts';
 import { fitSky, measureSky, project, viewAt } from './camera.ts';
 import { type Pace, runFrameLoop } from './frame-loop.ts';
@@ -19,21 +18,28 @@ export interface SceneOptions {
   stars: readonly SkyStar[];
   current: number;
   flightMs: number;
+  isNight: boolean;
+}
+
+export interface Scene {
+  setCurrent(star: number): void;
+  setNight(isNight: boolean): void;
 }
 
 const TOOLTIP_GAP = 18;
 
 /** Shows the sky in its parts, and releases all that it took when `signal` aborts. */
-export function startScene(parts: SceneParts, { stars, current, flightMs }: SceneOptions, signal: AbortSignal): void {
+export function startScene(parts: SceneParts, options: SceneOptions, signal: AbortSignal): Scene {
+  const { stars, flightMs } = options;
+  let { current, isNight } = options;
   const { host, link, canvas, tooltip } = parts;
   let render = createRenderer(canvas, stars);
-  const labels = createLabels(parts.labelLayer, stars, current);
+  let labels = createLabels(parts.labelLayer, stars, current);
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   const extent = measureSky(stars);
   const fitHost = () => fitSky(extent, { width: host.clientWidth || 1, height: host.clientHeight || 1 });
   let fit = fitHost();
   let view = viewAt(fit, 0, 1);
-  let isNight = isDark(host);
   let hovered = NO_STAR;
   let [seconds, swaySeconds, flownMs] = [0, 0, 0];
 
@@ -81,11 +87,6 @@ export function startScene(parts: SceneParts, { stars, current, flightMs }: Scen
     wake();
   });
   resizes.observe(host);
-  onThemeChange(() => {
-    isNight = isDark(host);
-    labels.measure();
-    wake();
-  }, signal);
   reducedMotion.addEventListener('change', wake, { signal });
   canvas.addEventListener('webglcontextlost', (event) => event.preventDefault(), { signal });
   canvas.addEventListener(
@@ -105,4 +106,20 @@ export function startScene(parts: SceneParts, { stars, current, flightMs }: Scen
     canvas.getContext('webgl2')?.getExtension('WEBGL_lose_context')?.loseContext();
     canvas.replaceWith(canvas.cloneNode());
   });
+
+  return {
+    setCurrent(star) {
+      hover(NO_STAR);
+      if (star === current) return;
+      current = star;
+      labels = createLabels(parts.labelLayer, stars, current);
+      labels.measure();
+      wake();
+    },
+    setNight(value) {
+      isNight = value;
+      labels.measure();
+      wake();
+    },
+  };
 }
