@@ -1,19 +1,138 @@
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, inject, test } from 'vitest';
-import { readTree, writeTree } from './support/files.ts';
-import { installInto } from './support/hosts.ts';
-import { runOrThrow } from './support/processes.ts';
+import { publint } from 'publint';
+import ts from 'typescript';
+import { beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
+import { explainPairing } from '../packages/astro-orrery/bin/pairing.js';
+import { ROOT, readJson, readTree, writeTree } from './support/files.ts';
+import { installInto, packOnce, shell } from './support/hosts.ts';
+import { PIXEL } from './support/odd-vault.ts';
+import { ORRERY, run, runOrThrow, startServer } from './support/processes.ts';
 
-test('the tarball builds a vault', async () => {
-  const { root, astro } = await installInto(
-    writeTree(join(inject('scratch'), 'installed'), {
-      'package.json': '{ "type": "module", "dependencies": { "astro": "7.5.1" } }',
-      'astro.config.mjs':
-        "import orrery from 'astro-orrery';\nexport default { integrations: [orrery({ vault: 'notes' })] };",
-      'notes/Oak.md': 'Taller than [[Elm]].',
-      'notes/Elm.md': 'Short.',
-    }),
-  );
-  await runOrThrow([astro, 'build'], root);
-  expect(readTree(join(root, 'dist'))['oak/index.html']).toContain('<a href="/elm/">Elm</a>');
+const [front, inner] = [readJson(ROOT, 'package.json'), readJson(ROOT, 'packages/astro-orrery/package.json')];
+const VAULT = {
+  'Oak.md': 'Taller than [[Elm]]. ![[leaf.png]] $x^2$\n\n```js\nlet a\n```\n\n```mermaid\ngraph TD; A-->\n```',
+  'Elm.md': 'Short.',
+  'leaf.png': PIXEL,
+};
+
+let node20 = '';
+beforeAll(async () => {
+  node20 = (await shell('npx', ['-y', '-p', 'node@20', 'node', '-p', 'process.execPath'], inject('scratch'))).trim();
 });
+
+describe('the root manifest, which npm installs from git', () => {
+  const SHARED = ['name', 'version', 'description', 'keywords', 'license', 'type', 'engines'];
+
+  test.each([...SHARED, 'dependencies', 'peerDependencies'])('has the package’s %s', (field) => {
+    expect(front[field]).toEqual(inner[field]);
+  });
+
+  test('leads to the same files, and has what the build needs', () => {
+    const { exports, bin } = JSON.parse(JSON.stringify(front).replaceAll('packages/astro-orrery/dist', 'dist'));
+    expect({ exports, bin }).toEqual(inner.publishConfig);
+    expect(Object.keys(inner.exports)).toEqual(Object.keys(exports));
+    expect(Object.keys(front.devDependencies)).toEqual(expect.arrayContaining(Object.keys(inner.devDependencies)));
+    expect(JSON.stringify(front)).not.toContain('workspace:');
+  });
+
+  test('has the keyword that `astro add` looks for, and no peer but Astro for it to install', () => {
+    expect(front.keywords).toContain('astro-integration');
+    expect(Object.keys(front.peerDependencies)).toEqual(['astro']);
+  });
+});
+
+test('publint has nothing to say about the tarball', async () => {
+  const tarball = new Uint8Array(readFileSync(await packOnce())).buffer;
+  expect((await publint({ pack: { tarball }, level: 'suggestion' })).messages).toEqual([]);
+});
+
+describe('a pairing of Node and Astro', () => {
+  const astro = (version, node) => ({ version, engines: { node } });
+  const five = astro('5.18.2', '18.20.8 || ^20.3.0 || >=22.0.0');
+
+  test.each([
+    ['18.20.8', five, /^Orrery needs Node 20\.19\.0 or later.*Install Node 24\.$/],
+    ['21.7.0', five, /^Astro 5\.18\.2 needs Node .* Install Node 24/],
+    ['20.20.2', astro('6.0.5', '^20.19.1 || >=22.12.0'), /this is Astro 6\.0\.5.*"npm install astro@5"\.$/],
+    ['24.0.0', astro('4.16.0', '>=18'), /this is Astro 4\.16\.0.*"npm install astro@7"\.$/],
+    ['24.0.0', undefined, /not installed.*"npm install astro@7"\.$/],
+  ])('that cannot work is explained: Node %s, %j', (node, manifest, explanation) => {
+    expect(explainPairing(node, manifest)).toMatch(explanation);
+  });
+
+  test('stops the command with one line', async () => {
+    expect(await run([ORRERY, 'build', 'content'], ROOT, {}, node20)).toEqual({
+      code: 1,
+      log: expect.stringMatching(/^error: Astro 7\S+ needs Node .* this is Node 20.*"npm install astro@5"\.\n$/),
+    });
+  });
+});
+
+describe.each([
+  { version: '5.18.2', isNode20: true },
+  { version: '6.4.8', isNode20: false },
+  { version: '7.5.1', isNode20: false },
+])('the tarball, with Astro $version (Node 20: $isNode20)', ({ version, isNode20 }) => {
+  let [root, astro, orrery, node] = [];
+  beforeAll(async () => {
+    const project = writeTree(mkdtempSync(join(inject('scratch'), 'installed-')), {
+      'package.json': JSON.stringify({ type: 'module', dependencies: { astro: version } }),
+      'astro.config.mjs': `import orrery from 'astro-orrery';\nexport default { integrations: [orrery({ vault: 'notes' })] };`,
+    });
+    ({ root, astro } = await installInto(project));
+    writeTree(join(root, 'notes'), VAULT);
+    orrery = join(root, 'node_modules/astro-orrery', front.bin.orrery);
+    node = isNode20 ? node20 : process.execPath;
+  });
+
+  test.each(['command', 'integration'])('builds a vault as the %s', async (way) => {
+    const args = way === 'command' ? [orrery, 'build', 'notes', '--out', way] : [astro, 'build', '--outDir', way];
+    // The warning comes from a worker thread, which has to find its own file.
+    expect(await runOrThrow(args, root, {}, node)).toContain('(broken-diagram)');
+    const site = readTree(join(root, way));
+    for (const part of ['<a href="/elm/">Elm</a>', '.webp', 'class="katex"', '--shiki']) {
+      expect(site['oak/index.html']).toContain(part);
+    }
+    expect(site['elm/index.html']).toMatch(/data-orrery-backlinks.*href="\/oak\/"/s);
+    expect(Object.values(site).join()).toMatch(/customElements\.define\(.orrery-starfield/);
+  });
+
+  test('serves a vault, with its scripts, and follows edits', async () => {
+    const vault = writeTree(join(root, 'edited'), { 'Oak.md': 'Beside [[Ash]].' });
+    const server = await startServer([orrery, 'dev', vault], root, {}, node);
+    onTestFinished(() => server.stop());
+    const read = async (path) => (await fetch(new URL(path, server.url))).text();
+    const scripts = [...(await read('/oak/')).matchAll(/<script type="module" src="([^"]+)"/g)];
+    const code = (await Promise.all(scripts.map(([, src]) => read(src.replaceAll('&amp;', '&'))))).join();
+    for (const name of ['starfield', 'dev-panel']) {
+      const [path] = new RegExp(`/[^"']*/client/${name}\\.js[^"']*`).exec(code);
+      expect((await fetch(new URL(path, server.url))).status, path).toBe(200);
+    }
+    writeFileSync(join(vault, 'Ash.md'), 'Newly planted.');
+    await expect.poll(() => read('/ash/')).toContain('Newly planted.');
+    expect(await read('/oak/')).toContain('<a href="/ash/">Ash</a>');
+  });
+
+  if (isNode20) test('gives an editor the options’ types and help', () => expectEditorHelp(root));
+});
+
+function expectEditorHelp(root) {
+  const file = join(root, 'typed.ts');
+  const text = `import orrery from 'astro-orrery';\norrery({ vault: 'a', author: { name: 'A' } });\norrery({ vault: 'a', publish: 'some' });`;
+  writeFileSync(file, text);
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, skipLibCheck: true }),
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => '',
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ''),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+  const helpFor = (key) =>
+    ts.displayPartsToString(service.getQuickInfoAtPosition(file, text.indexOf(key)).documentation);
+  expect(helpFor('vault')).toContain('Obsidian vault');
+  expect(helpFor('name')).toContain("The sun's name");
+  expect(service.getSemanticDiagnostics(file).map(({ start }) => start)).toEqual([text.indexOf('publish')]);
+}
