@@ -18,7 +18,7 @@ const FLAGS = [
 export function fileAt(folder, base, pathname) {
   if (!pathname.startsWith(base)) return undefined;
   const stem = join(folder, decodeURIComponent(pathname.slice(base.length)));
-  return [stem, join(stem, 'index.html')].find((file) => existsSync(file) && statSync(file).isFile());
+  return [stem, join(stem, 'index.html'), `${stem}.html`].find((file) => existsSync(file) && statSync(file).isFile());
 }
 
 /** Serves a folder on loopback until the test ends, and returns its address. */

@@ -2,7 +2,7 @@ import { relative, sep } from 'node:path';
 import { z } from 'zod';
 import type { Place } from '../diagnostics/diagnostic.ts';
 import { createLocator } from '../diagnostics/places.ts';
-import { explainMistake, type Options, optionsSchema, parseOptions } from '../integration/options.ts';
+import { explainMistake, type Options, optionsSchema, parseOptions, SITE_ONLY } from '../integration/options.ts';
 import type { OptionsSource } from '../model/read-vault.ts';
 import { type Flags, VALUE_RULES } from './arguments.ts';
 import { findConfig } from './find-config.ts';
@@ -20,7 +20,7 @@ const likeFlag = (name: 'site' | 'base') =>
 
 /** People keep these files for years: add keys, but never remove one or change its meaning. */
 const configSchema = optionsSchema
-  .omit({ vault: true, mount: true, layout: true })
+  .omit({ ...SITE_ONLY, vault: true, mount: true, layout: true })
   .extend({ site: likeFlag('site'), base: likeFlag('base') });
 
 /** Where a path of keys is probably written. The file is code, so this can only be a search of its text. */

@@ -8,6 +8,7 @@ import { rankNotes } from './rank.ts';
 
 export interface GraphNote {
   path: VaultPath;
+  folder: string;
   title: string;
   url: Url;
   category: string | undefined;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { folderOf } from '../vault/path.ts';
 import { colourGroups, groupNotes } from './groups.ts';
 
 test('a group is the category, else the folder that tells most, else the first tag', () => {
@@ -11,7 +12,7 @@ test('a group is the category, else the folder that tells most, else the first t
     ['6.md', undefined, 'tag'],
     ['7.md'],
   ];
-  const groups = groupNotes(notes.map(([path, category, ...tags]) => ({ path, category, tags })));
+  const groups = groupNotes(notes.map(([path, category, ...tags]) => ({ folder: folderOf(path), category, tags })));
   expect(groups).toEqual(['Cats', 'small', 'big/x', 'big/x', 'big/y', 'tag', '']);
 });
 

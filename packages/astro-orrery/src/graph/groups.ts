@@ -1,10 +1,10 @@
 import { appendTo } from '../collections.ts';
-import { compareText, folderOf, prefixesOf } from '../vault/path.ts';
+import { compareText, prefixesOf } from '../vault/path.ts';
 import { hashText } from './hash.ts';
 import { COLOUR_COUNT } from './wire.ts';
 
 interface Groupable {
-  path: string;
+  folder: string;
   category: string | undefined;
   tags: readonly string[];
 }
@@ -17,10 +17,10 @@ const DISTINCT_COLOURS = 6;
 /** Each note's group, which gives its star a colour: its category, else its folder, else its first tag. */
 export function groupNotes(notes: readonly Groupable[]): string[] {
   const sizes = new Map<string, number>();
-  for (const folder of notes.flatMap(({ path }) => prefixesOf(folderOf(path))))
+  for (const folder of notes.flatMap((note) => prefixesOf(note.folder)))
     sizes.set(folder, (sizes.get(folder) ?? 0) + 1);
-  return notes.map(({ path, category, tags }) => {
-    const folders = prefixesOf(folderOf(path));
+  return notes.map(({ folder: own, category, tags }) => {
+    const folders = prefixesOf(own);
     const telling = folders.find((folder) => (sizes.get(folder) ?? 0) <= notes.length * MAX_SHARE);
     return category ?? telling ?? folders.at(-1) ?? tags[0] ?? '';
   });

@@ -1,23 +1,20 @@
 import { fileURLToPath } from 'node:url';
-import type { AstroIntegration, IntegrationResolvedRoute } from 'astro';
+import type { AstroConfig, AstroIntegration, IntegrationResolvedRoute } from 'astro';
 import { reasonOf } from '../diagnostics/diagnostic.ts';
-import { toSlug } from '../links/slug.ts';
 import type { OptionsSource } from '../model/read-vault.ts';
 import { componentScripts } from './component-scripts.ts';
 import { panelScript, serveDiagnostics } from './dev-diagnostics.ts';
-import { hideVault } from './hide-vault.ts';
 import { warnOfHostLimits } from './host-limits.ts';
+import type { Mode } from './mode.ts';
 import { parseOptions } from './options.ts';
 import { serveFiles, writeFiles } from './output-files.ts';
 import type { Finished, Publication } from './publication.ts';
-import { createAstroPublisher, type Publisher } from './publisher.ts';
 import { serveRedirects, writeRedirects } from './redirect-pages.ts';
 import { assertNoWarnings, createProgress, type Log, logWarnings, summarize } from './reporter.ts';
-import { themeRoutes } from './routes.ts';
 import type { Site } from './site.ts';
-import { themeModules } from './theme-modules.ts';
+import { setUpSiteMode } from './site-mode/site-mode.ts';
+import { setUpVaultMode } from './vault-mode.ts';
 import { siteModule } from './virtual-module.ts';
-import { watchVault } from './watch.ts';
 
 /** How the command line listens in. It is not public. */
 export interface Listener {
@@ -38,10 +35,11 @@ function withProgress(site: Site, log: Log): Site {
   };
 }
 
-/** Wires the publisher to Astro's hooks. */
+/** Wires either mode to Astro's hooks. */
 export function createIntegration(input: unknown, listener: Listener = {}): AstroIntegration {
   let log: Log;
-  let publisher: Publisher;
+  let mode: Mode;
+  let config: AstroConfig;
   let routes: readonly IntegrationResolvedRoute[] = [];
   let publication: Publication | undefined;
   let reported: Finished | undefined;
@@ -49,7 +47,7 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
   let isDev = false;
   let isStrict = false;
 
-  const current = (): Publication => (publication ??= publisher.publish(publisher.read(), routes));
+  const current = (): Publication => (publication ??= mode.publish(routes));
 
   async function report(): Promise<void> {
     const started = current();
@@ -91,34 +89,45 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
   return {
     name: 'astro-orrery',
     hooks: {
-      'astro:config:setup'({ config, injectRoute, injectScript, updateConfig, command, logger }) {
-        log = listener.log ?? logger;
-        isDev = command === 'dev';
-        const options = parseOptions(input);
+      'astro:config:setup'(hook) {
+        log = listener.log ?? hook.logger;
+        isDev = hook.command === 'dev';
+        config = hook.config;
+        publication = undefined;
+        const { vault, ...options } = parseOptions(input);
         isStrict = options.strict;
-        publisher = createAstroPublisher(options, config, { includeDrafts: isDev, log, source: listener.source });
-        if (isDev) injectScript('page', panelScript(publisher.urls));
-        for (const route of themeRoutes(fileURLToPath(config.srcDir), toSlug(options.mount))) injectRoute(route);
-        const { plugin, release } = siteModule(() => current().site);
+        const occasion = { includeDrafts: isDev, log, source: listener.source };
+        mode =
+          vault === undefined
+            ? setUpSiteMode(options, hook, { ...occasion, ensurePublished: current, finalConfig: () => config })
+            : setUpVaultMode({ ...options, vault }, hook, occasion);
+        if (isDev) hook.injectScript('page', panelScript(mode.urls));
+        const { plugin, release } = siteModule(
+          () => current().site,
+          () => config,
+        );
         cleanUps.push(release);
-        updateConfig({ vite: { plugins: [plugin, themeModules(options, config.root), componentScripts] } });
+        hook.updateConfig({ vite: { plugins: [plugin, componentScripts] } });
+      },
+      'astro:config:done'(hook) {
+        config = hook.config;
       },
       'astro:routes:resolved'(event) {
         routes = event.routes;
         if (isDev && publication) updateInDev();
       },
-      async 'astro:server:setup'({ server }) {
+      async 'astro:server:setup'(hook) {
         if (!isDev) return;
         // Before the first reading, so that no edit falls between the two.
-        cleanUps.push(await watchVault(server, publisher.vault, updateInDev, log));
+        cleanUps.push(await mode.watch(hook, updateInDev));
         await report().catch((error) => {
           cleanUp();
           throw error;
         });
-        server.middlewares.use(hideVault(publisher.vault, server.config.root));
-        server.middlewares.use(serveDiagnostics(current));
-        server.middlewares.use(serveFiles(filesInDev));
-        server.middlewares.use(serveRedirects(async () => (await current().finish()).redirects));
+        const { middlewares } = hook.server;
+        middlewares.use(serveDiagnostics(current));
+        middlewares.use(serveFiles(filesInDev));
+        middlewares.use(serveRedirects(async () => (await current().finish()).redirects));
       },
       'astro:server:done': cleanUp,
       async 'astro:build:start'() {
@@ -132,8 +141,12 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
         await writeRedirects(redirects, fileURLToPath(dir));
       },
       async 'astro:build:done'({ dir }) {
-        const finished = await current().finish();
+        const built = await current().finish();
+        const afterwards = mode.checkOutput?.(built.model, fileURLToPath(dir), routes) ?? [];
+        const diagnostics = [...built.findings.diagnostics, ...afterwards];
+        const finished = { ...built, findings: { ...built.findings, diagnostics } };
         logWarnings(log, finished);
+        if (isStrict && afterwards.length > 0) assertNoWarnings(finished);
         warnOfHostLimits(fileURLToPath(dir), log);
         if (listener.onBuilt) listener.onBuilt(finished);
         else log.info(summarize(finished));

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { slugOfPermalink, toSlug } from '../links/slug.ts';
 import { nearestWord } from '../links/suggest.ts';
+import type { EntryUrl } from '../site/entry-urls.ts';
 import { setupError } from './errors.ts';
 
 const text = z.string().trim().min(1);
@@ -23,9 +24,38 @@ const authorSchema = z.strictObject({
   url: text.regex(/^(?:https?:\/\/|mailto:|\/)/i, 'expected an http(s) URL, a mailto: address or a /path').optional(),
 });
 
+const collectionUrl = z.custom<string | EntryUrl | false>(
+  (value) => value === false || typeof value === 'function' || (typeof value === 'string' && /^\/.*\[.+\]/.test(value)),
+  'expected a pattern such as "/posts/[slug]/", a function, or false',
+);
+
+const syntaxSchema = z.strictObject({
+  /** `![[Post]]` and `![[picture.png]]` */
+  embeds: z.boolean().optional(),
+  /** `> [!tip] Title` */
+  callouts: z.boolean().optional(),
+  /** `==text==` */
+  highlights: z.boolean().optional(),
+  /** `%% text %%` */
+  comments: z.boolean().optional(),
+});
+
+export const SITE_ONLY = { collections: true, syntax: true } as const;
+const FOR_BOTH = ['vault', 'title', 'author', 'strict'];
+
 export const optionsSchema = z.strictObject({
-  /** The Obsidian vault to publish, relative to the project root. It is only ever read. */
-  vault: text,
+  /**
+   * An Obsidian vault to publish as a blog, relative to the project root. It is only ever read.
+   * Without it, the site's own collections get wiki-links, backlinks and the graph.
+   */
+  vault: text.optional(),
+  /**
+   * Where the entries of a collection are, if Orrery cannot tell: a pattern such as `'/posts/[slug]/'`, or a function.
+   * The base is added. `false` leaves a collection out.
+   */
+  collections: z.record(z.string(), collectionUrl).optional(),
+  /** Turns off a piece of Obsidian's syntax in the site's posts, or takes it over from one of the site's plugins. */
+  syntax: syntaxSchema.optional(),
   /**
    * The site's name.
    * @default the name of the vault's folder
@@ -69,6 +99,7 @@ export const optionsSchema = z.strictObject({
 
 export type OrreryOptions = z.input<typeof optionsSchema>;
 export type Options = z.output<typeof optionsSchema>;
+export type VaultOptions = Options & { vault: string };
 
 export interface Mistake {
   /** The way to the option, such as `['author', 'url']`. */
@@ -87,7 +118,7 @@ export function explainMistake(schema: z.ZodObject, { issues }: z.ZodError): Mis
     const reason = issue.message.replace(/^Invalid (?:input|option): /, '');
     return { keys, message: `Orrery's option "${keys.join('.')}" is not valid: ${reason}.` };
   }
-  const known = Object.keys((keys[0] === 'author' ? authorSchema : schema).shape);
+  const known = Object.keys((keys[0] === 'author' ? authorSchema : keys[0] === 'syntax' ? syntaxSchema : schema).shape);
   const [key = ''] = issue.keys;
   const nearest = nearestWord(key, known);
   return {
@@ -97,9 +128,25 @@ export function explainMistake(schema: z.ZodObject, { issues }: z.ZodError): Mis
   };
 }
 
+/** An option of the other mode would do nothing, and some of them are there to keep notes private. */
+function assertOneMode(given: readonly string[]): void {
+  const hasVault = given.includes('vault');
+  const misfit = given.find((key) => !FOR_BOTH.includes(key) && key in SITE_ONLY === hasVault);
+  if (!misfit) return;
+  throw hasVault
+    ? setupError(`Orrery's option "${misfit}" is for a site's own posts, but "vault" is set.`, 'Remove one of the two.')
+    : setupError(
+        `Orrery's option "${misfit}" is for a vault, but "vault" is not set.`,
+        'Set "vault", or remove the option.',
+      );
+}
+
 export function parseOptions(input: unknown): Options {
   const result = optionsSchema.safeParse(input ?? {});
-  if (result.success) return result.data;
+  if (result.success) {
+    assertOneMode(Object.entries(input ?? {}).flatMap(([key, value]) => (value === undefined ? [] : key)));
+    return result.data;
+  }
   const { keys, message, hint } = explainMistake(optionsSchema, result.error);
   if (keys.length === 0 || keys[0] === 'vault') {
     throw setupError(

@@ -4,6 +4,7 @@ import { compareDiagnostics } from '../diagnostics/diagnostic.ts';
 import { encodeSky } from '../graph/encode-sky.ts';
 import { toGraphJson } from '../graph/graph-json.ts';
 import { isImage, OWN_FOLDER } from '../links/attachment.ts';
+import type { LinkResolver } from '../links/resolve-link.ts';
 import { shortHash } from '../links/slug.ts';
 import { buildModel, type SiteShape, urlsAround } from '../model/build-model.ts';
 import type { Findings, Model } from '../model/model.ts';
@@ -11,7 +12,7 @@ import type { VaultContents } from '../model/read-vault.ts';
 import { diagramOutputs } from '../render/diagram/outputs.ts';
 import { mathOutputs } from '../render/math/outputs.ts';
 import { setupError } from './errors.ts';
-import type { Options } from './options.ts';
+import type { VaultOptions } from './options.ts';
 import { type RedirectPages, type RedirectRules, redirectPages } from './redirect-pages.ts';
 import { GRAPH_FILE } from './routes.ts';
 import { createSite, type Site } from './site.ts';
@@ -28,16 +29,19 @@ export interface Finished {
 /** Everything that one state of the vault turns into. Pages need only `site`. */
 export interface Publication {
   site: Site;
+  model: Model;
+  resolve: LinkResolver;
   finish(): Promise<Finished>;
 }
 
 /** `options.vault` is the vault's real path by now. */
 export function publish(
   contents: VaultContents,
-  options: Options & { title: string },
+  options: VaultOptions & { title: string },
   shape: SiteShape & RedirectRules,
+  ownFiles: Outputs['files'] = new Map(),
 ): Publication {
-  const { model, findings } = buildModel(contents, shape);
+  const { model, findings, resolve } = buildModel(contents, shape);
   const { avatar } = model;
   if (avatar && avatar.kind !== 'site' && !(avatar.kind === 'attachment' && isImage(avatar.path))) {
     throw setupError(
@@ -55,6 +59,7 @@ export function publish(
     const graphFiles = new Map<string, OutputFile>([
       [GRAPH_FILE, { text: JSON.stringify(toGraphJson(model.graph, site.sun)) }],
       [skyPath, { text: sky }],
+      ...ownFiles,
     ]);
     const parts: Outputs[] = [
       { files: graphFiles, diagnostics: findings.diagnostics },
@@ -65,9 +70,9 @@ export function publish(
       model,
       findings: { ...findings, diagnostics },
       files: new Map(parts.flatMap(({ files }) => [...files])),
-      redirects: redirectPages(contents, model, shape),
+      redirects: shape.hosted ? new Map() : redirectPages(contents, model, shape),
     };
   }
   let finished: Promise<Finished> | undefined;
-  return { site, finish: () => (finished ??= finish()) };
+  return { site, model, resolve, finish: () => (finished ??= finish()) };
 }

@@ -8,7 +8,7 @@ import { createUrls, type UrlRules, type Urls } from '../links/urls.ts';
 import { createVaultReader, type OptionsSource, type VaultContents } from '../model/read-vault.ts';
 import { looksLikeConfig } from '../vault/config-names.ts';
 import { assertVaultIsSafe, locateVault, realPath } from './folders.ts';
-import type { Options } from './options.ts';
+import type { VaultOptions } from './options.ts';
 import { type Publication, publish } from './publication.ts';
 import { createProgress, type Log } from './reporter.ts';
 import { surveySite } from './routes.ts';
@@ -39,7 +39,7 @@ export interface Surroundings {
 }
 
 /** Works without Astro, so that a check takes the very steps that a build does. */
-export function createPublisher(options: Options, surroundings: Surroundings, occasion: Occasion): Publisher {
+export function createPublisher(options: VaultOptions, surroundings: Surroundings, occasion: Occasion): Publisher {
   const { vault, urlRules, origin, defaultTitle } = surroundings;
   const urls = createUrls(urlRules);
   const { includeDrafts, source, log } = occasion;
@@ -77,7 +77,7 @@ function warnOfUnreadConfig(vault: string, log: Log): void {
 }
 
 /** Joins Orrery's options and Astro's configuration, and stops at once if they could harm the vault. */
-export function createAstroPublisher(options: Options, config: AstroConfig, occasion: Occasion): Publisher {
+export function createAstroPublisher(options: VaultOptions, config: AstroConfig, occasion: Occasion): Publisher {
   const folder = (url: URL) => realPath(fileURLToPath(url));
   const given = resolve(fileURLToPath(config.root), options.vault);
   const vault = locateVault(given, 'Set "vault" to the folder of your notes, relative to the project root.');

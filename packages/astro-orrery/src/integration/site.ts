@@ -26,6 +26,8 @@ export interface Backlink {
 /** What pages and components can ask. All of it comes from the model. */
 export interface Site {
   title: string;
+  /** Whether the notes are the posts of an existing site. */
+  isHosted: boolean;
   sun: Sun;
   notes: readonly Note[];
   homeUrl: Url;
@@ -63,22 +65,25 @@ export function createSite(
     if (model.avatar?.kind === 'attachment') return (await attachments.picture(model.avatar.path))?.smallSrc;
     return model.avatar?.kind === 'site' ? model.avatar.href : author?.avatar;
   }
+  const notes = [...model.notes.values()];
+  const byId = new Map(notes.toReversed().flatMap((note) => note.ids.map((id) => [id, note] as const)));
   const context: RenderContext = { urls, ...attachments, trustHtml, words: NOTE_WORDS };
   return {
     title,
+    isHosted: shape.hosted !== undefined,
     sun: {
       name: author?.name ?? title,
       url: author?.url ? authorUrl(author.url, shape) : (aboutUrl ?? homeUrl),
       avatar,
       quotes: author?.quotes ?? [],
     },
-    notes: [...model.notes.values()],
+    notes,
     homeUrl,
     graphUrl: urls.page(mounted('graph')),
     aboutUrl,
     skyUrl,
     noteAt: (pathname) => model.bySlug.get(urls.slugAt(pathname)),
-    noteWithSlug: (slug) => model.bySlug.get(toSlug(slug)),
+    noteWithSlug: (slug) => model.bySlug.get(toSlug(slug)) ?? byId.get(slug),
     backlinksOf: ({ path }) =>
       (model.backlinks.get(path) ?? []).map((connection) => ({
         note: model.notes.get(connection.source)!,

@@ -1,28 +1,39 @@
 import { randomUUID } from 'node:crypto';
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig } from 'astro';
 import type { Site } from './site.ts';
+import { SNAPSHOT_MODULE, takeSnapshot } from './site-snapshot.ts';
 
 const MODULE_ID = 'virtual:orrery/site';
 export const RESOLVED_MODULE_ID = `\0${MODULE_ID}`;
+const ELSEWHERE = 'Orrery renders pages in the build process. Turn off experimental.parallelPrerender.';
 
 /**
  * A Vite plugin that lets pages import `getSite`. Pages are rendered in this process, so the module hands
  * them the model itself: written out as source, a large vault would have to be bundled and parsed again.
+ * With an adapter, pages may be rendered on a server, which gets a snapshot.
  */
-export function siteModule(getSite: () => Site) {
+export function siteModule(getSite: () => Site, getConfig: () => Pick<AstroConfig, 'adapter' | 'base'>) {
   const key = `astro-orrery:${randomUUID()}`;
   const globals = globalThis as Record<symbol, unknown>;
   globals[Symbol.for(key)] = getSite;
-  const source = `
-    export function getSite() {
-      const read = globalThis[Symbol.for(${JSON.stringify(key)})];
-      if (read) return read();
-      throw new Error('Orrery renders pages in the build process. Prerender this page, and turn off experimental.parallelPrerender.');
-    }`;
+
+  async function writeFallback(): Promise<string> {
+    const { adapter, base } = getConfig();
+    if (!adapter) return `function elsewhere() { throw new Error(${JSON.stringify(ELSEWHERE)}); }`;
+    return `
+      import { fromSnapshot } from ${JSON.stringify(fileURLToPath(SNAPSHOT_MODULE))};
+      let site;
+      const elsewhere = () => (site ??= fromSnapshot(JSON.parse(${JSON.stringify(JSON.stringify(await takeSnapshot(getSite(), base)))})));`;
+  }
+  const writeModule = async () => `${await writeFallback()}
+    export const getSite = () => (globalThis[Symbol.for(${JSON.stringify(key)})] ?? elsewhere)();`;
+
   return {
     plugin: {
       name: 'orrery:site',
       resolveId: (id: string) => (id === MODULE_ID ? RESOLVED_MODULE_ID : undefined),
-      load: (id: string) => (id === RESOLVED_MODULE_ID ? source : undefined),
+      load: (id: string) => (id === RESOLVED_MODULE_ID ? writeModule() : undefined),
     },
     release(): void {
       delete globals[Symbol.for(key)];

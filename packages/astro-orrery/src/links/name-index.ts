@@ -8,6 +8,8 @@ export interface NameIndex {
   byPath: Map<string, VaultPath[]>;
   /** `a/b/c.md` is listed under `c.md` and `b/c.md`. */
   byTail: Map<string, VaultPath[]>;
+  /** A site's posts are also known by their ids. */
+  byId: Map<string, VaultPath[]>;
   byAlias: Map<string, VaultPath[]>;
 }
 
@@ -20,14 +22,16 @@ export type Resolution =
 export function indexNames(
   paths: readonly VaultPath[],
   aliasesOf: (path: VaultPath) => readonly string[] = () => [],
+  idsOf: (path: VaultPath) => readonly string[] = () => [],
 ): NameIndex {
-  const index: NameIndex = { byPath: new Map(), byTail: new Map(), byAlias: new Map() };
+  const index: NameIndex = { byPath: new Map(), byTail: new Map(), byId: new Map(), byAlias: new Map() };
   for (const path of paths.toSorted(comparePaths)) {
     const key = foldName(path);
     appendTo(index.byPath, key, path);
     for (let slash = key.indexOf('/'); slash >= 0; slash = key.indexOf('/', slash + 1)) {
       appendTo(index.byTail, key.slice(slash + 1), path);
     }
+    for (const id of new Set(idsOf(path).map(foldName))) appendTo(index.byId, id, path);
     for (const alias of new Set(aliasesOf(path).map(foldName))) appendTo(index.byAlias, alias, path);
   }
   return index;
@@ -61,7 +65,7 @@ function findFile(name: string, from: VaultPath, index: NameIndex): Resolution |
 }
 
 function findAlias(name: string, from: VaultPath, index: NameIndex): Resolution {
-  const matches = index.byAlias.get(foldName(name)) ?? [];
+  const matches = index.byId.get(foldName(name)) ?? index.byAlias.get(foldName(name)) ?? [];
   const path = matches.find((match) => folderOf(match) === folderOf(from)) ?? matches[0];
   if (!path) return { kind: 'missing' };
   return matches.length > 1 ? { kind: 'ambiguous', path, matches } : { kind: 'found', path };
@@ -73,7 +77,7 @@ function findAlias(name: string, from: VaultPath, index: NameIndex): Resolution 
  * 1. `./` and `../` start at the linking note, and `/` at the vault's root. Neither falls back to a search.
  * 2. An exact vault path wins, then a path from the linking note's folder.
  * 3. Otherwise it is the shortest path that ends in `name`, which is a guess if there are several.
- * 4. Aliases count only when no file has the name.
+ * 4. Ids, and then aliases, count only when no file has the name.
  *
  * `map.png` means the picture before a note of that name, but `Node.js` the note before a script.
  */

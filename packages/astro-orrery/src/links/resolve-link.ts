@@ -24,6 +24,8 @@ export interface LinkWorld {
   paths: readonly VaultPath[];
   /** The attachments that may not be published. */
   withheldFiles: ReadonlySet<VaultPath>;
+  isNote(path: VaultPath): boolean;
+  idsOf(path: VaultPath): readonly string[];
   aliasesOf(path: VaultPath): readonly string[];
   published: ReadonlyMap<VaultPath, LinkableNote>;
   urls: Urls;
@@ -36,15 +38,17 @@ export interface Resolved {
   problem?: Problem | undefined;
 }
 
+export type LinkResolver = (target: Target, from: VaultPath) => Resolved;
+
 /** Each takes a search, and nobody reads more. */
 const MAX_HEADING_SUGGESTIONS = 1000;
 
 const fragment = (id: string): string => (id ? `#${encodeURI(id.toWellFormed())}` : '');
 
 /** Returns the function that decides where a target leads. It resolves first and withholds second. */
-export function createLinkResolver(world: LinkWorld): (target: Target, from: VaultPath) => Resolved {
+export function createLinkResolver(world: LinkWorld): LinkResolver {
   const { published, urls } = world;
-  const index = indexNames(world.paths, world.aliasesOf);
+  const index = indexNames(world.paths, world.aliasesOf, world.idsOf);
   const bySlug = new Map([...published].map(([path, { slug }]) => [slug, path]));
   const headingFinderOf = memoize(({ headings }: NoteBody) => createHeadingFinder(headings));
   const htmlIdsOf = memoize(({ htmlIds }: NoteBody) => new Set(htmlIds));
@@ -55,7 +59,7 @@ export function createLinkResolver(world: LinkWorld): (target: Target, from: Vau
 
   /** The name alone where that is enough to find the file from anywhere, else its path. */
   function linkTo(path: VaultPath): string {
-    const full = isNote(path) ? withoutExtension(path) : path;
+    const full = world.isNote(path) ? withoutExtension(path) : path;
     const resolution = resolveName(fileNameOf(full), '' as VaultPath, index);
     return resolution.kind === 'found' && resolution.path === path ? fileNameOf(full) : full;
   }
@@ -71,7 +75,7 @@ export function createLinkResolver(world: LinkWorld): (target: Target, from: Vau
             ]),
           )
         : world.paths
-            .filter((path) => !isNote(path) && !world.withheldFiles.has(path))
+            .filter((path) => !world.isNote(path) && !world.withheldFiles.has(path))
             .map((path) => [fileNameOf(path), path]),
     ),
   );
@@ -133,7 +137,7 @@ export function createLinkResolver(world: LinkWorld): (target: Target, from: Vau
     const resolution = resolveName(target.path, from, index);
     if (resolution.kind === 'missing') return toAddress(target) ?? miss(target.path);
     const { path } = resolution;
-    const resolved = isNote(path) ? toNote(path, target) : toAttachment(path, target);
+    const resolved = world.isNote(path) ? toNote(path, target) : toAttachment(path, target);
     if (resolution.kind === 'found' || resolved.problem) return resolved;
     return { ...resolved, problem: problems.ambiguousLink(target.path, resolution.matches.length, path) };
   };

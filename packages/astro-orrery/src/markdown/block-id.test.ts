@@ -5,6 +5,7 @@ test.each([
   ['a paragraph', 'a ^X-1', '<p id="^x-1">a</p>'],
   ['a paragraph, from the next line', 'a\n^x', '<p id="^x">a</p>'],
   ['a list item', '- a\n  - b ^x', '<li id="^x">b</li>'],
+  ['a list item that goes on', '1. a ^x\n\tb', '<li id="^x">a<br>b</li>'],
   ['a list', '- a\n\n^x', '<ul id="^x"><li>a</li></ul>'],
   ['a quote', '> a\n\n^x', '<blockquote id="^x"><p>a</p></blockquote>'],
   ['a callout, from right under it', '> [!a]\n> b\n^x', '<div id="^x" data-callout="a"><div>A</div><div><p>b</p>'],

@@ -23,6 +23,17 @@ function takeId(holder: Paragraph | Heading | TableCell): string | undefined {
   return id.toLowerCase();
 }
 
+/** In a list item, an id may also end a line that is not the last. */
+function takeEarlierId({ children }: Paragraph): string | undefined {
+  for (const node of children) {
+    const mark = node.type === 'text' && / \^([a-z\d-]+)(?=\n)/i.exec(node.value);
+    if (!mark) continue;
+    node.value = node.value.replace(`${mark[0]}\n`, '\n');
+    return mark[1]?.toLowerCase();
+  }
+  return undefined;
+}
+
 /** An id right under a table has become its last row. */
 function takeTableId(node: Nodes): string | undefined {
   if (node.type !== 'table' || node.children.length < 2) return undefined;
@@ -68,6 +79,8 @@ export function identifyBlocks(tree: Root): Map<string, Block> {
       }
       kept.push(child);
       if (id) name(id, item ?? ended ?? own);
+      const earlierId = item && child.type === 'paragraph' && takeEarlierId(child);
+      if (earlierId) name(earlierId, item);
       if (child.type === 'blockquote') visit(child, undefined, ended ?? own);
       else if (child.type === 'footnoteDefinition') visit(child);
       else if (child.type === 'list') child.children.forEach((each, at) => void visit(each, alone(each, child, at)));

@@ -3,6 +3,7 @@ import { setAttributes, walk } from './commonmark.ts';
 import { toText } from './marks.ts';
 
 const OPENING = /^\[!([^\]|\n]+)(?:\|([^\]\n]*))?\]([+-]?)[ \t]*(?:#{1,6} +)?/;
+const GITHUB_ALERT = /^\[!(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)\](?:\n|$)/;
 
 /** Splits a paragraph at the end of its first line. */
 function splitFirstLine(nodes: PhrasingContent[]): [line: PhrasingContent[], rest: PhrasingContent[]] {
@@ -27,14 +28,14 @@ function defaultTitle(type: string): string {
 /** The second class of each part is Obsidian's own, so that an author's CSS snippets go on working. */
 const part = (hName: string, name: string) => ({ hName, hProperties: { className: [`orrery-${name}`, name] } });
 
-function toCallout(quote: Blockquote): void {
+function toCallout(quote: Blockquote, leavesAlerts: boolean): boolean {
   const [first, ...others] = quote.children;
   // With `---` on the next line, the parser has made a heading of the title.
   const isUnderlined = first?.type === 'heading' && first.position?.start.line !== first.position?.end.line;
-  if (first?.type !== 'paragraph' && !isUnderlined) return;
+  if (first?.type !== 'paragraph' && !isUnderlined) return false;
   const [text, ...following] = first.children;
   const opening = text?.type === 'text' && OPENING.exec(text.value);
-  if (!opening) return;
+  if (!opening || (leavesAlerts && GITHUB_ALERT.test(text.value))) return false;
 
   const [{ length }, typed = '', metadata, fold] = opening;
   const type = typed.trim().toLowerCase().replace(/\s+/g, '-');
@@ -56,9 +57,14 @@ function toCallout(quote: Blockquote): void {
   if (metadata?.trim()) setAttributes(quote, { dataCalloutMetadata: metadata.trim().replaceAll('\ufdd2', '') });
   if (folds && fold === '+') setAttributes(quote, { open: true });
   quote.data = { ...quote.data, hName };
+  return true;
 }
 
-/** Turns each quote that opens with `[!type]` into a callout. `-` after it starts folded, and `+` open. */
-export function markCallouts(tree: Root): void {
-  walk(tree, (node) => node.type === 'blockquote' && !node.data?.hName && toCallout(node));
+/** Turns each quote that opens with `[!type]` into a callout. `-` after it starts folded, and `+` open. Returns how many. */
+export function markCallouts(tree: Root, leavesAlerts = false): number {
+  let count = 0;
+  walk(tree, (node) => {
+    if (node.type === 'blockquote' && !node.data?.hName && toCallout(node, leavesAlerts)) count++;
+  });
+  return count;
 }

@@ -7,17 +7,27 @@ export type CodeFinder = (offset: number) => Span | undefined;
 
 export const NO_CODE: CodeFinder = () => undefined;
 
-/** Asks the parser where the code is, because only it knows what a fence within a list within a quote is. */
-export function findCode(text: string): CodeFinder {
-  if (!/[`\t]|~~~| {4}/.test(text)) return NO_CODE;
-  const spans: Span[] = [];
-  walk(parseCommonMark(text), ({ type, position }) => {
-    if (type !== 'code' && type !== 'inlineCode') return;
-    spans.push({ start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 });
-  });
+/** The spans are in order and do not overlap. */
+export function findSpans(spans: readonly Span[]): CodeFinder {
   const starts = spans.map(({ start }) => start);
   return (offset) => {
     const span = spans[lastAtMost(starts, offset)];
     return span && offset < span.end ? span : undefined;
   };
+}
+
+/** Asks the parser where the code is, because only it knows what a fence within a list within a quote is. */
+export function findCode(
+  text: string,
+  isBlockMeant: (source: string, isLast: boolean) => boolean = () => true,
+): CodeFinder {
+  if (!/[`\t]|~~~| {4}/.test(text)) return NO_CODE;
+  const spans: Span[] = [];
+  const lastOffset = text.trimEnd().length;
+  walk(parseCommonMark(text), ({ type, position }) => {
+    if (type !== 'code' && type !== 'inlineCode') return;
+    const [start = 0, end = 0] = [position?.start.offset, position?.end.offset];
+    if (type === 'inlineCode' || isBlockMeant(text.slice(start, end), end >= lastOffset)) spans.push({ start, end });
+  });
+  return findSpans(spans);
 }

@@ -5,6 +5,7 @@ import { type Doubt, type Pairing, widenAtStrays } from './stray-marks.ts';
 /** Each costs a parse of the note. Past this many, code no longer shields a `%%`, which hides more, not less. */
 const MAX_REPARSES = 50;
 const BLOCK_OPENER = /<(?:!--|pre|script|style|textarea)|```|~~~/i;
+const WHOLE_FENCE = /^```\w*\n(?:[^`]|`(?!``))*^```$/gm;
 
 /**
  * Finds the `%%` that closes a comment. One that seems to be in code may be just that, or the comment
@@ -26,23 +27,40 @@ function blankOut(text: string, comments: readonly Span[]): string {
 /** Whether what is in or right after a comment has misled the parser about where the code after it is. */
 function misleadsParser(text: string, { start, end }: Span, codeAt: CodeFinder): boolean {
   if (text[start] === '%')
-    return codeAt(text.indexOf('%%', start + 2)) !== undefined || BLOCK_OPENER.test(text.slice(start, end));
+    return (
+      codeAt(text.indexOf('%%', start + 2)) !== undefined ||
+      BLOCK_OPENER.test(text.slice(start, end).replace(WHOLE_FENCE, ''))
+    );
   // An HTML comment ends its block, which makes code of an indented line after it.
   return codeAt(end - 1) !== undefined || (text[end] === '\n' && codeAt(end + 1) !== undefined);
 }
 
+/** A fence that is never closed, or a list that is indented too far, is code by a slip, which must not expose a comment. */
+function isMeantAsCode(source: string, isLast: boolean): boolean {
+  if (!/^\s*(?:```|~~~)/.test(source)) return !/^[ \t>]*(?:(?:[-*+]|\d+[.)]) .*%%.*%%|%%.*%%[ \t]*$)/m.test(source);
+  return !isLast || /\n[ \t>]*(?:`{3,}|~{3,})\s*$/.test(source);
+}
+
+/** What opens a comment, and where it cannot. */
+export interface CommentRules {
+  opener: RegExp;
+  findCode(text: string): CodeFinder;
+}
+
+const IN_A_VAULT: CommentRules = { opener: /%%|<!--/g, findCode: (text) => findCode(text, isMeantAsCode) };
+
 /** Pairs the marks in order. */
-function pairMarks(text: string): Pairing {
+function pairMarks(text: string, rules: CommentRules): Pairing {
   const pairing: Pairing = { comments: [], isUnclosed: false };
   const { comments } = pairing;
-  const opener = /%%|<!--/g;
+  const opener = new RegExp(rules.opener);
   const lastHtmlCloser = text.lastIndexOf('-->');
   let codeAt: CodeFinder | undefined;
   let reparses = 0;
 
   for (let match = opener.exec(text); match; match = opener.exec(text)) {
     const start = match.index;
-    codeAt ??= findCode(text);
+    codeAt ??= rules.findCode(text);
     if (codeAt(start) || isEscaped(text, start)) continue;
     const isHtml = match[0] === '<!--';
     if (isHtml && lastHtmlCloser < start && bareLineStart(text, start) === undefined) {
@@ -55,7 +73,7 @@ function pairMarks(text: string): Pairing {
     if (closer < 0) return { ...pairing, isUnclosed: true };
     opener.lastIndex = comment.end;
     if (misleadsParser(text, comment, codeAt))
-      codeAt = ++reparses > MAX_REPARSES ? NO_CODE : findCode(blankOut(text, comments));
+      codeAt = ++reparses > MAX_REPARSES ? NO_CODE : rules.findCode(blankOut(text, comments));
   }
   return pairing;
 }
@@ -75,8 +93,8 @@ function toRemoval(text: string, { start, end }: Span): Edit {
  * Removes `%%…%%` and `<!-- … -->` outside code, before anything else reads the note. This works on
  * the text, because a comment may start in one block and end in another. An unclosed one hides the rest.
  */
-export function removeComments(text: string): EditedText & { doubts: Doubt[] } {
-  const { comments, doubts } = widenAtStrays(text, pairMarks(text));
+export function removeComments(text: string, rules = IN_A_VAULT): EditedText & { doubts: Doubt[] } {
+  const { comments, doubts } = widenAtStrays(text, pairMarks(text, rules));
   const removals = comments.map((comment) => toRemoval(text, comment));
   return { ...applyEdits(text, removals), doubts };
 }

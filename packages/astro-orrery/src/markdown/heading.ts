@@ -20,7 +20,7 @@ function spellOut(heading: HeadingNode): string {
 }
 
 /** Gives each heading a unique id that is never empty, the same as Astro's wherever Astro has one. */
-export function identifyHeadings(tree: Root): Heading[] {
+export function identifyHeadings(tree: Root, asSlugged = (text: string) => text): Heading[] {
   const slugger = new Slugger();
   // Taken by the heading above the footnotes.
   slugger.slug('footnote-label');
@@ -28,7 +28,7 @@ export function identifyHeadings(tree: Root): Heading[] {
   walk(tree, (node) => {
     if (node.type !== 'heading') return;
     const text = readPlainText(node).text.trim();
-    const id = slugger.slug(/[\p{L}\p{N}]/u.test(slug(text)) ? text : 'section');
+    const id = slugger.slug(/[\p{L}\p{N}]/u.test(slug(text)) ? asSlugged(text) : 'section');
     setAttributes(node, { id });
     headings.push({ id, depth: node.depth, text, textWithTargets: spellOut(node) });
   });

@@ -30,6 +30,6 @@ function pair(pieces: Piece[]): Piece[] {
 }
 
 /** `==text==` highlights. A mark before a space, as in `a == b`, opens nothing. */
-export function markHighlights(tree: Root): void {
-  pairMarks(tree, '==', MARK, pair);
+export function markHighlights(tree: Root): number {
+  return pairMarks(tree, '==', MARK, pair);
 }

@@ -32,9 +32,9 @@ export function joinText(pieces: readonly Piece[]): PhrasingContent[] {
 
 /**
  * Lets `pair` rebuild each run of inline content whose text holds `opener`. It gets the run cut at `marks`,
- * which must capture them, so that a pair may enclose links, code and emphasis.
+ * which must capture them, so that a pair may enclose links, code and emphasis. Returns how many runs changed.
  */
-export function pairMarks(tree: Root, opener: string, marks: RegExp, pair: (pieces: Piece[]) => Piece[]): void {
+export function pairMarks(tree: Root, opener: string, marks: RegExp, pair: (pieces: Piece[]) => Piece[]): number {
   const runs: Parents[] = [];
   walk(tree, (node) => {
     if (isAutolink(node)) return 'skip';
@@ -42,10 +42,14 @@ export function pairMarks(tree: Root, opener: string, marks: RegExp, pair: (piec
       runs.push(node);
     return undefined;
   });
+  let changed = 0;
   for (const run of runs) {
     const children: Nodes[] = run.children;
     const pieces = children.flatMap((child) => cutAtMarks(child, marks));
     const paired = pair(pieces);
-    if (paired.length < pieces.length) run.children = joinText(paired);
+    if (paired.length === pieces.length) continue;
+    run.children = joinText(paired);
+    changed++;
   }
+  return changed;
 }

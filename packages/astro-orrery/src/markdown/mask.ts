@@ -1,6 +1,6 @@
 import { once } from '../collections.ts';
 import { type CodeFinder, findCode } from './code-spans.ts';
-import { applyEdits, type Edit, type EditedText, isEscaped } from './edits.ts';
+import { applyEdits, bareLineStart, type Edit, type EditedText, isEscaped } from './edits.ts';
 import { findFormulaEnd, withoutQuoteMarks } from './math.ts';
 import { WIKI_LINK } from './wiki-link.ts';
 
@@ -16,32 +16,44 @@ export interface MaskedText extends EditedText {
 }
 
 // Unicode keeps these code points for a program's own use, so no real text holds them.
-const RESERVED = /[\ufdd0-\ufdd2]/g;
+const RESERVED = /[\ufdd0-\ufdd3]/g;
 export const PLACEHOLDER = /\ufdd0(\d+)\ufdd1/g;
 /** Goes before an escaped mark. The parser drops the backslash, and the mark would then be taken for syntax. */
 export const GUARD = '\ufdd2';
+/** Fills an empty list item, whose dash would otherwise make a heading of the line above. */
+export const FILLER = '\ufdd3';
 
+const EMPTY_FORMULA = /\$\$\s*\$\$/y;
 const TOKEN = new RegExp(
   [
     `(?<link>${WIKI_LINK})`,
     String.raw`(?<escape>\\[\\#=^[!$]|&#(?:35|61|91|94);|&num;)`,
     String.raw`(?<dollar>\$+)`,
+    String.raw`(?<emptyItem>(?<=[ \t>])-(?= ?$))`,
     // A dollar in an address or a tag opens no formula.
     String.raw`(?:\]\(|https?://)[^\s()[\]<>]{1,2000}|<[a-z][a-z\d]* [^<>[\n$]{0,500}=["'][^<>[\n]{0,2000}>`,
   ].join('|'),
-  'g',
+  'gm',
 );
+
+/** In a site's own posts, formulas are not ours, and wiki-links may not be. */
+export interface HostRules {
+  /** Finds what is not prose. */
+  findForeign(text: string): CodeFinder;
+  takesLinks: boolean;
+  takesEmbeds: boolean;
+}
 
 /**
  * Swaps each wiki-link and formula for a placeholder, so that the Markdown parser cannot read its `*`, `_`
  * or `|` as formatting. Those that turn out to be in code get their text back in `unmask`.
  */
-export function mask(unsafeText: string): MaskedText {
+export function mask(unsafeText: string, host?: HostRules): MaskedText {
   const text = unsafeText.replace(RESERVED, '\ufffd');
   const masked: Masked[] = [];
   const edits: Edit[] = [];
   let shift = 0;
-  const code = once(() => findCode(text));
+  const code = once(() => (host?.findForeign ?? findCode)(text));
   const codeAt: CodeFinder = (offset) => code()(offset);
   const tokens = new RegExp(TOKEN);
 
@@ -55,17 +67,29 @@ export function mask(unsafeText: string): MaskedText {
     tokens.lastIndex = end;
   }
 
-  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
-    const { link, escape: escaped, dollar } = match.groups ?? {};
-    const { index } = match;
-    if (escaped && !/[\\$]$/.test(escaped)) edit(index, index, GUARD);
-    const formulaEnd = dollar && dollar.length <= 2 && findFormulaEnd(text, index, codeAt);
-    if (formulaEnd) hide(index, formulaEnd, withoutQuoteMarks(text, index, formulaEnd));
-    if (!link || link.slice(2, -2).trim() === '') continue;
-    const end = index + link.length;
+  function maskFormula(start: number, dollars: string): void {
+    EMPTY_FORMULA.lastIndex = start;
+    if (EMPTY_FORMULA.test(text)) tokens.lastIndex = EMPTY_FORMULA.lastIndex;
+    const end = dollars.length <= 2 && findFormulaEnd(text, start, codeAt);
+    if (end) hide(start, end, withoutQuoteMarks(text, start, end));
+  }
+
+  function maskLink(opening: number, link: string): void {
+    const isEmbed = text[opening - 1] === '!' && !isEscaped(text, opening - 1);
+    const [start, end] = [isEmbed ? opening - 1 : opening, opening + link.length];
+    if (link.slice(2, -2).trim() === '') return;
+    if (host && (codeAt(start) || !(isEmbed ? host.takesEmbeds : host.takesLinks))) return;
     // Masking a backtick that opens or closes inline code would change what is code.
-    if (link.includes('`') && (codeAt(index) || codeAt(end - 1))) continue;
-    hide(text[index - 1] === '!' && !isEscaped(text, index - 1) ? index - 1 : index, end);
+    if (!link.includes('`') || !(codeAt(opening) || codeAt(end - 1))) hide(start, end);
+  }
+
+  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
+    const { link, escape: escaped, dollar, emptyItem } = match.groups ?? {};
+    const { index } = match;
+    if (link) maskLink(index, link);
+    else if (escaped && !/[\\$]$/.test(escaped) && !(host && codeAt(index))) edit(index, index, GUARD);
+    else if (dollar && !host) maskFormula(index, dollar);
+    else if (emptyItem && !host && bareLineStart(text, index) !== undefined) edit(index + 1, index + 1, ` ${FILLER}`);
   }
   return { ...applyEdits(text, edits), masked };
 }

@@ -14,6 +14,7 @@ test.each([
   ['- $$\n  a\n  $$', [['a']]],
   ['| a |\n|-|\n| $|x|$ |', ['|x|']],
   ['$[[0, 1]]$ ==$a==b$==', ['[[0, 1]]', 'a==b']],
+  ['$$\n$$\n\na\n\n$$\nb\n$$', [['b']]],
   ['# $x$', ['x']],
 ])('%j holds formulas', (text, formulas) => {
   expect(formulasIn(text)).toEqual(formulas);
@@ -31,6 +32,7 @@ test.each([
   '[a](https://a.org/$a) [b](https://a.org/x$)',
   '|a|b|\n|-|-|\n|5$|x$|',
   'Price: $$\n\nNext door: $$',
+  '- $$ cheap\n- $$ too',
   'Price: $$$ or $$$',
   '<div>\n$x$\n</div>',
 ])('%j holds none, and keeps its dollars', async (text) => {

@@ -31,6 +31,7 @@ function endOfDisplay(text: string, start: number): number | undefined {
   // Dollars also rate restaurants. Those that open in mid-line end within their paragraph, and `$$$` is no mark.
   if (tex.trim() === '' || tex.startsWith('$') || (text[closer + 2] === '$' && text[closer + 3] !== '$'))
     return undefined;
+  if (/\n[ \t>]*(?:[-*+]|\d+[.)]) +$/.test(tex)) return undefined;
   const startsLine = /^[\s>]*(?:[-*+] +|\d+[.)] +)?$/.test(linePrefix(text, start));
   return startsLine || !/\n[ \t>]*(?:\n|[-*] |\|)/.test(tex) ? closer + 2 : undefined;
 }

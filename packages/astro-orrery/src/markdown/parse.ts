@@ -11,10 +11,11 @@ import { markHighlights } from './highlight.ts';
 import { liftInlineFootnotes } from './inline-footnote.ts';
 import { assertShallow, flattenDeepHtml, MAX_DEPTH } from './limits.ts';
 import { breakLines } from './line-break.ts';
-import { GUARD, mask } from './mask.ts';
+import { FILLER, GUARD, mask } from './mask.ts';
 import { readOpening } from './plain-text.ts';
 import { findPluginBlocks, unrunPlugin } from './plugin-block.ts';
 import { type Contents, collectContents } from './references.ts';
+import { keepSingleTildes } from './strikethrough.ts';
 import { markTags } from './tag.ts';
 import { markTasks } from './task.ts';
 import { removeGuards, unmask } from './unmask.ts';
@@ -61,6 +62,7 @@ export function parseBody(
 
   const tree = parseCommonMark(masked.text);
   assertShallow(tree);
+  if (masked.text.includes('~')) keepSingleTildes(tree, masked.text);
   unmask(tree, masked.masked);
   const hasHtml = visible.text.includes('<');
   if (hasHtml && !trustHtml) dropUnshownHtml(tree);
@@ -73,7 +75,7 @@ export function parseBody(
   if (masked.text.includes('==')) markHighlights(tree);
   if (!strictLineBreaks) breakLines(tree);
   const tags = masked.text.includes('#') ? markTags(tree) : [];
-  if (masked.text.includes(GUARD)) removeGuards(tree);
+  if (masked.text.includes(GUARD) || masked.text.includes(FILLER)) removeGuards(tree);
 
   const { templaterAt, ...contents } = collectContents(tree, placeOf, trustHtml);
   const problems: Problem[] = [

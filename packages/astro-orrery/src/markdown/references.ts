@@ -6,6 +6,7 @@ import type { Span } from './edits.ts';
 import { isDisplayFormula, isFormula } from './math.ts';
 import { readPlainText } from './plain-text.ts';
 import { readRawHtml } from './raw-html.ts';
+import { isWikiLink } from './wiki-link.ts';
 
 /** A link's span within the plain text of its paragraph, heading or table cell. */
 export interface LinkContext extends Span {
@@ -18,6 +19,7 @@ export interface Reference {
   url: string;
   at: Place;
   context?: LinkContext | undefined;
+  isWikiLink?: boolean;
 }
 
 export interface Formula {
@@ -62,12 +64,13 @@ export function collectContents(
       const span = plain.links.get(node);
       references.push({
         kind: 'link',
+        isWikiLink: isWikiLink(node),
         url: node.url,
         at: placeOf(node),
         context: span && { text: plain.text, ...span },
       });
     } else if (node.type === 'image') {
-      references.push({ kind: 'embed', url: node.url, at: placeOf(node) });
+      references.push({ kind: 'embed', isWikiLink: isWikiLink(node), url: node.url, at: placeOf(node) });
     } else if (node.type === 'html') {
       const { addresses, ids } = readRawHtml(node.value, trustHtml);
       for (const address of addresses) references.push({ ...address, at: placeOf(node) });

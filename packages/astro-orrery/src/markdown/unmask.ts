@@ -1,6 +1,6 @@
 import type { Link, Nodes, Root, Text } from 'mdast';
 import { replaceChildren, walk } from './commonmark.ts';
-import { GUARD, type Masked, PLACEHOLDER } from './mask.ts';
+import { FILLER, GUARD, type Masked, PLACEHOLDER } from './mask.ts';
 import { formulaNode } from './math.ts';
 import { shownInHtml, shownText, wikiLinkNode } from './wiki-link.ts';
 
@@ -44,6 +44,10 @@ export function unmask(tree: Root, masked: readonly Masked[]): void {
       node.value = restore(node.value, shownInHtml);
     if ('value' in node)
       node.value = restore(node.value, (source) => (inTable ? source.replaceAll('\\|', '|') : source));
+    if (node.type === 'textDirective' || node.type === 'leafDirective' || node.type === 'containerDirective') {
+      for (const [name, value] of Object.entries(node.attributes ?? {}))
+        node.attributes![name] = value && restore(value);
+    }
     if ('url' in node) node.url = restore(node.url);
     if ('alt' in node && node.alt) node.alt = restore(node.alt, shownText);
     if ('title' in node && node.title) node.title = restore(node.title, shownText);
@@ -59,13 +63,15 @@ export function unmask(tree: Root, masked: readonly Masked[]): void {
   if (masked.length > 0) visit(tree, false, false);
 }
 
+const STAND_INS = new RegExp(`${GUARD}| ?${FILLER}`, 'g');
+
 /** The last step, once nothing more is read from the text. */
 export function removeGuards(tree: Root): void {
   walk(tree, (node) => {
     const fields: Record<string, unknown> = node as never;
     for (const name of ['value', 'url', 'alt', 'title', 'lang', 'meta']) {
       const value = fields[name];
-      if (typeof value === 'string') fields[name] = value.replaceAll(GUARD, '');
+      if (typeof value === 'string') fields[name] = value.replace(STAND_INS, '');
     }
   });
 }

@@ -20,6 +20,7 @@ test.each([
     '<a href="https://example.org/a_(b)">[1]</a>',
   ],
   ['with display text is never the text of a Markdown link', '[[B|then]](2020)', `${b('then')}(2020)`],
+  ['may come before a year or a page', '[[B]](2020) [[B]](p.12)', `${b('B')}(2020) ${b('B')}(p.12)`],
   ['may touch a web address', 'https://a.org,[[B|x]]', `<a href="https://a.org">https://a.org</a>,${b('x')}`],
   ['does not nest in a link', '[a [[B|b]]](https://example.org)', '<a href="https://example.org">a b</a>'],
   ['is not in inline code', '`[[B]]`', '<code>[[B]]</code>'],

@@ -1,8 +1,9 @@
 import type { Image, Link } from 'mdast';
 
 const MARKDOWN_TARGET = String.raw`\((?:<[^<>\n]*>|[^\s()]+(?:\([^\s()]*\)[^\s()]*)?)(?: "[^"\n]*")?\)`;
+const LIKE_AN_ADDRESS = String.raw`(?=\([^)\n]{0,200}?(?:[:/#<]|\.[a-zA-Z]))`;
 /** A link stays on one line, and `[[1]](url)` is a Markdown link whose text is `[1]`, unless it has display text. */
-export const WIKI_LINK = String.raw`\[\[(?!\[|[^|[\]\n]{1,2000}\]\]${MARKDOWN_TARGET})(?:(?!\[\[|\]\])[^\n]){1,2000}\]\]`;
+export const WIKI_LINK = String.raw`\[\[(?!\[|[^|[\]\n]{1,2000}\]\]${LIKE_AN_ADDRESS}${MARKDOWN_TARGET})(?:(?!\[\[|\]\])[^\n]){1,2000}\]\]`;
 const ANY_LINK = new RegExp(String.raw`!?(?:(${WIKI_LINK})|\[([^[\]\n]+)\](${MARKDOWN_TARGET}))`, 'g');
 
 function readWikiLink(source: string): { target: string; display: string; isEmbed: boolean } {
@@ -31,8 +32,16 @@ export const addressOf = (target: string): string => target.replace(/[%:?]|(?<=^
 export function wikiLinkNode(source: string): Link | Image {
   const { target, display, isEmbed } = readWikiLink(source);
   const url = addressOf(target);
-  if (isEmbed) return { type: 'image', url, alt: display };
-  return { type: 'link', url, children: [{ type: 'text', value: shownText(source) }] };
+  const data = { isWikiLink: true } as Link['data'];
+  if (isEmbed) return { type: 'image', url, alt: display, data };
+  return { type: 'link', url, children: [{ type: 'text', value: shownText(source) }], data };
+}
+
+export const isWikiLink = (node: Link | Image): boolean => node.data !== undefined && 'isWikiLink' in node.data;
+
+/** What an embed that cannot be shown is called, as a link to it would read. */
+export function nameOfTarget({ path, subpath }: { path: string; subpath: string }, isNote: boolean): string {
+  return [path, ...(isNote || !path ? subpath.split('#') : [])].filter(Boolean).join(' > ');
 }
 
 /** A run of a property's value. It is a link if it has an address. */

@@ -2,23 +2,27 @@ import { compareDiagnostics, diagnose } from '../diagnostics/diagnostic.ts';
 import { buildGraph } from '../graph/graph.ts';
 import type { SlugRules } from '../links/assign-slugs.ts';
 import { assignSlugs } from '../links/assign-slugs.ts';
-import type { AttachmentUse } from '../links/attachment.ts';
+import { type AttachmentUse, isImage } from '../links/attachment.ts';
 import { indexBacklinks } from '../links/backlinks.ts';
 import { truncate } from '../links/excerpt.ts';
 import { linkNote } from '../links/link-note.ts';
 import { planEmbeds } from '../links/plan-embeds.ts';
-import { createLinkResolver, type LinkWorld } from '../links/resolve-link.ts';
+import { createLinkResolver, type LinkResolver, type LinkWorld } from '../links/resolve-link.ts';
 import type { Slug } from '../links/slug.ts';
 import type { Target } from '../links/target.ts';
 import type { Urls } from '../links/urls.ts';
-import { compareText, fileNameOf, type VaultPath, vaultPath, withoutExtension } from '../vault/path.ts';
+import { compareText, fileNameOf, folderOf, type VaultPath, vaultPath, withoutExtension } from '../vault/path.ts';
 import type { Findings, Model, Note } from './model.ts';
 import type { VaultContents } from './read-vault.ts';
+
+/** In a site, the site decides where each post is, and what else it is called. */
+export type HostedNotes = ReadonlyMap<VaultPath, { slug: Slug; ids: readonly string[]; folder: string }>;
 
 /** What the model must know of the site around the vault. */
 export interface SiteShape extends SlugRules, Pick<LinkWorld, 'urls' | 'siteHas'> {
   /** The author's picture, unless it is on another site. It resolves like an embed in a note at the root. */
   avatar?: Target | undefined;
+  hosted?: HostedNotes;
   /** For the project's own pages, which may be stored in another format than the notes. */
   projectUrls?: Urls;
 }
@@ -31,17 +35,24 @@ export function urlsAround(notes: { has(slug: Slug): boolean }, { urls, projectU
 const SUMMARY_LENGTH = 200;
 
 /** Indexes and resolves what was read. The same contents always give the same model. */
-export function buildModel(vault: VaultContents, shape: SiteShape): { model: Model; findings: Findings } {
+export function buildModel(
+  vault: VaultContents,
+  shape: SiteShape,
+): { model: Model; findings: Findings; resolve: LinkResolver } {
   const sources = [...vault.notes].flatMap(([path, source]) =>
     source.kind === 'published' ? { path, ...source } : [],
   );
   const { slugs, diagnostics: slugDiagnostics } = assignSlugs(
-    sources.map(({ path, isDraft, properties }) => ({ path, isDraft, permalink: properties.permalink })),
+    (shape.hosted ? [] : sources).map(({ path, isDraft, properties }) => ({
+      path,
+      isDraft,
+      permalink: properties.permalink,
+    })),
     shape,
   );
   const placed = sources.map((source) => ({
     ...source,
-    slug: slugs.get(source.path)!,
+    slug: shape.hosted?.get(source.path)?.slug ?? slugs.get(source.path)!,
     title: source.properties.title ?? withoutExtension(fileNameOf(source.path)).normalize('NFC'),
   }));
   placed.sort((a, b) => compareText(a.slug, b.slug));
@@ -54,6 +65,8 @@ export function buildModel(vault: VaultContents, shape: SiteShape): { model: Mod
   const resolve = createLinkResolver({
     paths: vault.paths,
     withheldFiles: vault.withheldFiles,
+    isNote: (path) => vault.notes.has(path),
+    idsOf: (path) => shape.hosted?.get(path)?.ids ?? [],
     aliasesOf,
     published,
     urls: urlsAround(new Set(slugs.values()), shape),
@@ -72,6 +85,8 @@ export function buildModel(vault: VaultContents, shape: SiteShape): { model: Mod
     const url = shape.urls.page(slug);
     return {
       path,
+      folder: shape.hosted?.get(path)?.folder ?? folderOf(path),
+      ids: shape.hosted?.get(path)?.ids ?? [],
       slug,
       url,
       title,
@@ -90,8 +105,11 @@ export function buildModel(vault: VaultContents, shape: SiteShape): { model: Mod
   const connections = linked.flatMap(({ links }) => links.connections);
   const avatar = shape.avatar && resolve(shape.avatar, vaultPath('')).destination;
   const attachments = new Map<VaultPath, AttachmentUse>();
-  for (const { path, kind, mention } of linked.flatMap(({ links }) => links.attachments))
+  for (const { path, kind, mention } of linked.flatMap(({ links }) => links.attachments)) {
+    // A site's own image service takes the pictures in its posts.
+    if (shape.hosted && kind === 'embed' && isImage(path)) continue;
     attachments.set(path, { [kind]: mention, ...attachments.get(path) });
+  }
   if (avatar?.kind === 'attachment')
     attachments.set(avatar.path, { embed: { file: avatar.path, line: 1, column: 1 }, ...attachments.get(avatar.path) });
 
@@ -112,5 +130,6 @@ export function buildModel(vault: VaultContents, shape: SiteShape): { model: Mod
       avatar,
     },
     findings: { diagnostics, withheldCount: vault.notes.size - notes.length },
+    resolve,
   };
 }

@@ -12,6 +12,10 @@ import type { VaultPath } from '../vault/path.ts';
 
 export interface Note {
   readonly path: VaultPath;
+  /** Its folder in the vault. In a site, its collection and its folder there. */
+  readonly folder: string;
+  /** In a site, the names that its collection knows it by. */
+  readonly ids: readonly string[];
   readonly slug: Slug;
   readonly url: Url;
   readonly title: string;

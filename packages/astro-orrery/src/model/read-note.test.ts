@@ -138,3 +138,17 @@ describe('encodings', () => {
     expect(outcome(note)).toEqual(['published', ...codes]);
   });
 });
+
+test('unfilled placeholders withhold a note only where they stand for a flag', () => {
+  const read = (properties) => readNote('A.md', Buffer.from(`---\n${properties}\n---\n`), RULES);
+  expect(read('title: {{date}} {{time}}\nx: <% tp.a("b: c") %>\ntags: [a]')).toMatchObject({
+    kind: 'published',
+    properties: { title: undefined, tags: ['a'] },
+  });
+  expect(read('a: {{date}}T{{time}}\ndraft: {{x}}').kind).toBe('withheld');
+  expect(read('a: {{date}}T{{time}}\ndraft: true').kind).toBe('withheld');
+});
+
+test('a comment above the properties does not publish a draft', () => {
+  expect(readNote('A.md', Buffer.from('%% a %%\n---\ndraft: true\n---\n'), RULES).kind).toBe('withheld');
+});

@@ -35,6 +35,10 @@ test.each([
     '<svg viewBox="0 0 2 2"><path d="M0 0" stroke-width="2">',
   ],
   ['[a](Re:%20hi.md)', '<span class="orrery-unlinked">a</span>'],
+  ['H~2~O ~~a~~', 'H~2~O <del>a</del>'],
+  ['- a\n\t- \n- b', '<li>a\n<ul>\n<li></li>'],
+  ['```\n  -\n - \n```', '<code>  -\n - \n</code>'],
+  ['<div hidden>a</div>', '<div hidden>'],
   ['a<br>\nb', '<p>a<br>b</p>'],
   ['a\nb', 'a<br>\nb'],
 ])('%j', async (text, html) => {

@@ -1,8 +1,9 @@
 import type { Element, ElementContent, Parents } from 'hast';
 import { isImage } from '../links/attachment.ts';
 import type { Destinations } from '../links/destination.ts';
-import { type Target, targetKey } from '../links/target.ts';
+import { targetKey } from '../links/target.ts';
 import { URL_ATTRIBUTES } from '../markdown/raw-html.ts';
+import { nameOfTarget } from '../markdown/wiki-link.ts';
 import { fileNameOf, type VaultPath } from '../vault/path.ts';
 import type { RenderContext } from './context.ts';
 import { element, text, unlinked } from './elements.ts';
@@ -54,18 +55,12 @@ function fillImage(image: Element, path: VaultPath, href: string, label: string,
   });
 }
 
-/** As a link to it would read. */
-function nameOf(target: Target | undefined, isNote: boolean): string {
-  const steps = [target?.path, ...(isNote || !target?.path ? (target?.subpath.split('#') ?? []) : [])];
-  return steps.filter(Boolean).join(' > ');
-}
-
 /** `mayExpand` is false in a link or a heading, which can hold a picture but no player or note. */
 function rewriteEmbed(image: Element, scope: Scope, inLink: boolean, mayExpand: boolean): ElementContent[] {
   const outcome = followIn(scope, image, 'src');
   if (!outcome || outcome.kind === 'withheld') return [];
   const { alt = '', width, height } = image.properties;
-  const label = String(alt) || nameOf(outcome.target, outcome.kind === 'note');
+  const label = String(alt) || (outcome.target ? nameOfTarget(outcome.target, outcome.kind === 'note') : '');
   if (outcome.kind === 'missing') return [unlinked([text(label)])];
 
   const { href, target } = outcome;

@@ -33,6 +33,7 @@ const SCHEMA: Schema = {
       'className',
       'dir',
       'height',
+      'hidden',
       'id',
       'lang',
       'style',

@@ -53,11 +53,17 @@ function looksLikeProperties(text: string): boolean {
 
 /** Properties that Obsidian would show as text, but whose author meant them to hide the note. */
 function hasMisplacedFlag(text: string): boolean {
-  const opening = /^\s*(?:[-—–+]{2}|—).*\n/.exec(text)?.[0];
+  const opening = /^\s*(?:(?:%%[^%]*%%|<!--[^>]*>)\s*){0,9}(?:[-—–+]{2}|—).*\n/.exec(text)?.[0];
   if (opening === undefined) return false;
   const [block = ''] = text.slice(opening.length).split(/^[ \t]*(?:[-—–+]{2,}|—)[ \t]*$/m, 1);
   return HIDING_FLAG.test(block);
 }
+
+const PLACEHOLDER = /\{\{[^{}\n]{1,200}\}\}|<%[^\n]{1,500}?%>/g;
+const BLANK = '\ufffc';
+/** An unfilled flag stays, and counts as unclear. */
+const isFilledIn = ({ key, value }: RawProperty): boolean =>
+  /^(?:draft|publish)$/.test(key) || !String(value).includes(BLANK);
 
 function readYaml(yaml: string, placeOf: (offset: number) => Place, bodyOffset: number): Frontmatter {
   if (yaml.length > MAX_PROPERTIES_LENGTH) {
@@ -68,6 +74,10 @@ function readYaml(yaml: string, placeOf: (offset: number) => Place, bodyOffset: 
   if (excess) return tooMuch(excess.reason, placeOf(excess.offset));
   const [error] = document.errors;
   if (error) {
+    // A template's unfilled `{{date}}` is seldom YAML. The other properties still hold.
+    const blanked = yaml.replace(PLACEHOLDER, (found) => BLANK.repeat(found.length));
+    const retry = blanked !== yaml && readYaml(blanked, placeOf, bodyOffset);
+    if (retry && retry.kind === 'read') return { ...retry, properties: retry.properties.filter(isFilledIn) };
     const hint = 'Fix the YAML. A value that holds ": " or starts with a symbol needs quotes.';
     return broken(`${error.message}.`, hint, placeOf(error.pos[0]));
   }

@@ -56,7 +56,7 @@ export function readProperties(
       .filter(Boolean);
 
   function findDate(): NoteDate | undefined {
-    for (const { value, at } of named('published', 'date')) {
+    for (const { value, at } of named('published', 'date', 'pubdate', 'publishdate')) {
       // An unquoted `[[2021-03-04]]` is a list within a list to YAML.
       const text = clean([value].flat(2)[0]);
       if (!text) continue;

@@ -1,0 +1,17 @@
+import type { HookParameters, IntegrationResolvedRoute } from 'astro';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Urls } from '../links/urls.ts';
+import type { Model } from '../model/model.ts';
+import type { Publication } from './publication.ts';
+
+export type Routes = readonly IntegrationResolvedRoute[];
+
+/** What differs between publishing a vault and joining a site. */
+export interface Mode {
+  urls: Urls;
+  /** Reads the notes as they are now. */
+  publish(routes: Routes): Publication;
+  /** Calls `update` after each change, and refreshes the pages. Resolves to a function that stops this. */
+  watch(hook: HookParameters<'astro:server:setup'>, update: () => void): Promise<() => void>;
+  checkOutput?(model: Model, outDir: string, routes: Routes): Diagnostic[];
+}

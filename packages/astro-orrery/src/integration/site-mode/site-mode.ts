@@ -1,0 +1,127 @@
+import { readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig, HookParameters } from 'astro';
+import { once } from '../../collections.ts';
+import { isAcceptedFormat, OWN_FOLDER } from '../../links/attachment.ts';
+import { shortHash, toSlug } from '../../links/slug.ts';
+import { parseTarget } from '../../links/target.ts';
+import { createUrls } from '../../links/urls.ts';
+import { findContentConfig, type Project } from '../../site/collections.ts';
+import { pathFrom } from '../../site/entries.ts';
+import { createImportResolver } from '../../site/evaluate-config.ts';
+import { detectSyntax } from '../../site/host-syntax.ts';
+import { createPostReader } from '../../site/read-posts.ts';
+import { createSiteIndex, digestOf } from '../../site/site-index.ts';
+import { surveyPosts } from '../../site/survey.ts';
+import { type SiteIndex, transformPost } from '../../site/transform-post.ts';
+import { isWithin } from '../folders.ts';
+import type { Mode, Routes } from '../mode.ts';
+import type { Options } from '../options.ts';
+import { type Publication, publish } from '../publication.ts';
+import type { Occasion } from '../publisher.ts';
+import { surveySite } from '../routes.ts';
+import { bypassWarning } from './bypass-warning.ts';
+import { findMissingPages } from './check-pages.ts';
+import { joinMarkdown } from './join-markdown.ts';
+import { watchPosts } from './watch-posts.ts';
+
+interface SiteOccasion extends Occasion {
+  /** Publishes, unless that is done already. */
+  ensurePublished(): void;
+  /** With what later integrations have added. */
+  finalConfig(): AstroConfig;
+}
+
+function readStyleSheet(): { place: string; text: string } {
+  const read = (name: string) => readFileSync(new URL(`../../../components/${name}.css`, import.meta.url), 'utf8');
+  const text = (read('callout') + read('syntax')).replace(/@import .*|\/\*.*?\*\//g, '').replace(/\n\s*/g, ' ');
+  return { place: `${OWN_FOLDER}/syntax.${shortHash(text)}.css`, text };
+}
+
+function projectOf(config: AstroConfig): Project {
+  const [root = '', srcDir = '', publicDir = ''] = [config.root, config.srcDir, config.publicDir].map((url) =>
+    fileURLToPath(url),
+  );
+  return { root, srcDir, publicDir, resolveImport: createImportResolver(root) };
+}
+
+/** The site goes on rendering its own posts. Orrery indexes them, and joins its Markdown pipeline. */
+export function setUpSiteMode(
+  options: Options,
+  { config, updateConfig }: HookParameters<'astro:config:setup'>,
+  { includeDrafts, log, ensurePublished, finalConfig }: SiteOccasion,
+): Mode {
+  const project = projectOf(config);
+  const urlRules = { base: config.base, trailingSlash: config.trailingSlash, format: config.build.format };
+  const styles = readStyleSheet();
+  const readPosts = createPostReader(project);
+  const transformed = new Set<string>();
+  let state: { index: SiteIndex; digest: string; folders: string[] } | undefined;
+  let digestAstroSaw: string | undefined;
+
+  function current(): NonNullable<typeof state> {
+    ensurePublished();
+    return state!;
+  }
+
+  const describeMarkdown = joinMarkdown(config, {
+    transform(text, file, parse) {
+      transformed.add(file.split(sep).join('/'));
+      return transformPost(text, pathFrom(project.root, file), parse, current().index);
+    },
+    digest() {
+      digestAstroSaw = current().digest;
+      return digestAstroSaw;
+    },
+  });
+  const hostSyntax = once(() => detectSyntax(describeMarkdown(finalConfig()), options.syntax ?? {}));
+  updateConfig({ vite: { plugins: [bypassWarning(transformed, log)] } });
+
+  function publishPosts(routes: Routes): Publication {
+    const survey = surveyPosts(project, options.collections ?? {});
+    const site = surveySite(routes, { ...project, assetsFolder: config.build.assets, format: urlRules.format });
+    const urls = createUrls({ ...urlRules, formatOf: site.formatOf });
+    const syntax = hostSyntax();
+    const posts = readPosts(survey, { includeDrafts, syntax, urls, origin: config.site });
+    const avatar = options.author?.avatar === undefined ? undefined : parseTarget(options.author.avatar);
+    const shape = { ...site, urls, projectUrls: urls, avatar, prefix: toSlug(''), hosted: posts.hosted };
+    const title = options.title ?? (config.site ? new URL(config.site).hostname : 'Home');
+    const ownFiles = new Map([[styles.place, styles]]);
+    const publication = publish(posts.contents, { ...options, vault: project.root, title }, shape, ownFiles);
+    const index = createSiteIndex(publication.model, posts, {
+      resolve: publication.resolve,
+      urls,
+      syntax,
+      publicFolder: pathFrom(project.root, project.publicDir),
+      styleSheet: urls.file(styles.place),
+    });
+    state = { index, digest: digestOf(survey, posts, index), folders: survey.folders };
+    return publication;
+  }
+
+  function matters(event: string, file: string): boolean {
+    if (file === findContentConfig(project.srcDir)) return true;
+    // Whatever else changes in a page, Astro reloads for itself.
+    if (isWithin(join(project.srcDir, 'pages'), file)) return /\[.*\]/.test(file) && file.endsWith('.astro');
+    const isNear = [project.srcDir, project.publicDir, ...(state?.folders ?? [])].some((folder) =>
+      isWithin(folder, file),
+    );
+    return isNear && (/\.(?:mdx?|markdown)$/.test(file) || (event !== 'change' && isAcceptedFormat(file)));
+  }
+
+  return {
+    urls: createUrls(urlRules),
+    publish: publishPosts,
+    watch: async (hook, update) =>
+      watchPosts(hook, {
+        folders: () => current().folders,
+        digest: () => current().digest,
+        isStale: () => digestAstroSaw !== undefined && digestAstroSaw !== current().digest,
+        matters,
+        update,
+        log,
+      }),
+    checkOutput: findMissingPages,
+  };
+}

@@ -1,0 +1,60 @@
+import type { Site } from './site.ts';
+
+// This file is bundled into a site's server, so it imports nothing that runs.
+
+export const SNAPSHOT_MODULE = import.meta.url;
+
+/** What components ask of the site, as plain data. It holds no note's text. */
+export async function takeSnapshot(site: Site, base: string) {
+  const { title, sun, homeUrl, graphUrl, aboutUrl, skyUrl, isHosted } = site;
+  const places = new Map(site.notes.map((note, place) => [note, place]));
+  const notes = site.notes.map((note) => {
+    const { body: _body, destinations: _destinations, embeds: _embeds, ...facts } = note;
+    const backlinks = site
+      .backlinksOf(note)
+      .map(({ note: source, excerpt }) => ({ from: places.get(source)!, excerpt }));
+    return { ...facts, backlinks };
+  });
+  return {
+    title,
+    sun: { ...sun, avatar: await sun.avatar() },
+    homeUrl,
+    graphUrl,
+    aboutUrl,
+    skyUrl,
+    isHosted,
+    notes,
+    base,
+  };
+}
+
+type Snapshot = Awaited<ReturnType<typeof takeSnapshot>>;
+
+function keyOf(path: string): string {
+  const bare = path.replace(/(?:\/index)?\.html$/, '').replace(/^\/+|\/+$/g, '');
+  try {
+    return decodeURIComponent(bare).normalize('NFC');
+  } catch {
+    return bare;
+  }
+}
+
+/** The site for pages that are rendered on demand, or in another process than the build. */
+export function fromSnapshot({ notes, sun, base, ...facts }: Snapshot) {
+  const byUrl = new Map(notes.map((note) => [keyOf(note.url), note]));
+  const byId = new Map(notes.toReversed().flatMap((note) => note.ids.map((id) => [id, note] as const)));
+  return {
+    ...facts,
+    notes,
+    sun: { ...sun, avatar: async () => sun.avatar },
+    noteAt: (pathname: string) => byUrl.get(keyOf(pathname)),
+    noteWithSlug: (slug: string) => byUrl.get(keyOf(`${keyOf(base)}/${keyOf(slug)}`)) ?? byId.get(slug),
+    backlinksOf: ({ backlinks }: Snapshot['notes'][number]) =>
+      backlinks.map(({ from, excerpt }) => ({ note: notes[from], excerpt })),
+    render(): never {
+      throw new Error(
+        "Orrery renders a vault's pages in the build's own process, and this adapter prerenders elsewhere.",
+      );
+    },
+  };
+}

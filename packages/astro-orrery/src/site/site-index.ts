@@ -1,0 +1,39 @@
+import { linkNote } from '../links/link-note.ts';
+import { type Embeds, planEmbeds } from '../links/plan-embeds.ts';
+import { shortHash } from '../links/slug.ts';
+import { parseTarget } from '../links/target.ts';
+import type { Model } from '../model/model.ts';
+import type { VaultPath } from '../vault/path.ts';
+import type { PostLinks } from './link-post.ts';
+import { parsePost } from './parse-post.ts';
+import type { Posts } from './read-posts.ts';
+import type { Survey } from './survey.ts';
+import type { SiteIndex } from './transform-post.ts';
+
+type Given = Omit<SiteIndex, 'embedsOf' | 'pageAt'>;
+
+export function createSiteIndex(model: Model, { findPost }: Posts, given: Given): SiteIndex {
+  /** A draft, or a page outside the collections, may embed posts too. */
+  function planFor(path: VaultPath, text: string): Embeds {
+    const { body } = parsePost({ text, bodyOffset: 0, filePath: path }, given.syntax);
+    const { destinations } = linkNote(path, body.references, given.resolve);
+    return planEmbeds({ title: '', body, destinations }, (at) => model.notes.get(at)!).embeds;
+  }
+  const pageAt: PostLinks['pageAt'] = (url, from) => {
+    const page = model.notes.get(parseTarget(url)?.path === '' ? from : (findPost(url, from) as VaultPath));
+    return page && page.url + (/#.*/.exec(url)?.[0] ?? '');
+  };
+  return { ...given, pageAt, embedsOf: (path, text) => model.notes.get(path)?.embeds ?? planFor(path, text) };
+}
+
+/** Changes whenever one post could change how another is rendered. */
+export function digestOf({ posts }: Survey, { contents, hosted }: Posts, { syntax, styleSheet }: SiteIndex): string {
+  const hasEmbeds = posts.some(({ text }) => text.includes('![['));
+  const facts = posts.map(({ filePath, text }) => {
+    const source = contents.notes.get(filePath)!;
+    if (source.kind === 'withheld') return [hosted.get(filePath), source.aliases];
+    const { headings, blocks, htmlIds } = source.body;
+    return [hosted.get(filePath), source.properties.aliases, headings, [...blocks.keys()], htmlIds, hasEmbeds && text];
+  });
+  return shortHash(JSON.stringify([facts, contents.paths, syntax, styleSheet]));
+}

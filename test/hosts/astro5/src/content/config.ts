@@ -1,0 +1,5 @@
+import { defineCollection, z } from 'astro:content';
+
+const schema = z.object({ title: z.string(), draft: z.boolean().default(false) });
+
+export const collections = { posts: defineCollection({ schema }), notes: defineCollection({ schema }) };
