@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { describeHost } from './support/host-suite.ts';
+import { describeHost, routerTest } from './support/host-suite.ts';
+import { swupIsReady } from './support/router-checks.ts';
 
 const host = describeHost('astro5', { ownsLinks: true });
 
@@ -11,5 +12,7 @@ test('remark-wiki-link keeps its links, and they are in the graph', () => {
 test('the site’s plugin keeps its alerts', () => {
   expect(host.read('posts/syntax')).toMatch(/<aside class="host-alert">\s*<p>An alert/);
 });
+
+routerTest(host, swupIsReady);
 
 host.finish();

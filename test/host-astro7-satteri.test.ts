@@ -1,5 +1,7 @@
-import { describeHost } from './support/host-suite.ts';
+import { describeHost, routerTest } from './support/host-suite.ts';
 
 const host = describeHost('astro7-satteri', { base: '/blog/', hasMdx: true });
+
+routerTest(host);
 
 host.finish();

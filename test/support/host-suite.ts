@@ -6,6 +6,7 @@ import { readJson, readTree, writeTree } from './files.ts';
 import { HOST_POSTS, MDX_POST, post } from './host-posts.ts';
 import { installHost } from './hosts.ts';
 import { runOrThrow, startServer } from './processes.ts';
+import { expectStarToUseRouter, installSpies } from './router-checks.ts';
 import { skyIsReady } from './sky.ts';
 
 const articleOf = (html) => /<article>(.*)<\/article>/s.exec(html)[1];
@@ -14,7 +15,7 @@ const hrefOf = (html, text) => new RegExp(`<a [^>]*?href="([^"]*)"[^>]*>${text}<
 /** Installs a test site and gives it the checks that hold on every site. The tests run in order, and the last ones edit it. */
 export function describeHost(name, { base = '/', ending = '/', out = 'dist', hasMdx = false, ownsLinks = false }) {
   const open = shareBrowser();
-  const host = { open, urlOf: (path) => `${base}${path}${ending}` };
+  const host = { open, base, urlOf: (path) => `${base}${path}${ending}` };
   const { urlOf } = host;
   const content = () => join(host.root, 'src/content');
   const build = (...flags) => runOrThrow([host.astro, 'build', ...flags], host.root);
@@ -151,4 +152,13 @@ export function describeHost(name, { base = '/', ending = '/', out = 'dist', has
     });
   };
   return host;
+}
+
+export function routerTest(host, isReady = async () => {}) {
+  test('a click on a star goes through the site’s router, and the kept banner follows', async () => {
+    const origin = new URL(await serve(host.out, host.base)).origin;
+    const page = await host.open(origin + host.urlOf('posts/links'), { before: installSpies, reducedMotion: 'reduce' });
+    await isReady(page);
+    await expectStarToUseRouter(page, { url: host.urlOf('garden/gulls'), title: 'Gulls' });
+  });
 }

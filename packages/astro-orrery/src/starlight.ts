@@ -1,3 +1,4 @@
+import './integration/assert-pairing.ts';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration } from 'astro';

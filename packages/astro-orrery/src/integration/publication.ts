@@ -1,11 +1,9 @@
 import { createAttachments } from '../attachments/attachments.ts';
 import type { OutputFile, Outputs } from '../attachments/output.ts';
 import { compareDiagnostics } from '../diagnostics/diagnostic.ts';
-import { encodeSky } from '../graph/encode-sky.ts';
 import { toGraphJson } from '../graph/graph-json.ts';
-import { isImage, OWN_FOLDER } from '../links/attachment.ts';
+import { isImage } from '../links/attachment.ts';
 import type { LinkResolver } from '../links/resolve-link.ts';
-import { shortHash } from '../links/slug.ts';
 import { buildModel, type SiteShape, urlsAround } from '../model/build-model.ts';
 import type { Findings, Model } from '../model/model.ts';
 import type { VaultContents } from '../model/read-vault.ts';
@@ -16,6 +14,7 @@ import type { VaultOptions } from './options.ts';
 import { type RedirectPages, type RedirectRules, redirectPages } from './redirect-pages.ts';
 import { GRAPH_FILE } from './routes.ts';
 import { createSite, type Site } from './site.ts';
+import { createSkyFiles } from './sky-files.ts';
 
 /** A publication once its slow steps, such as reading pictures, are done. */
 export interface Finished {
@@ -49,16 +48,15 @@ export function publish(
       'Give a file in the vault, a /path in the public folder, or an https URL.',
     );
   }
-  const sky = JSON.stringify(encodeSky(model.graph));
-  const skyPath = `${OWN_FOLDER}/sky.${shortHash(sky)}.json`;
+  const sky = createSkyFiles(model, shape.urls);
   const attachments = createAttachments(model.attachments, { ...options, urls: shape.urls });
   const urls = urlsAround(model.bySlug, shape);
-  const site = createSite(model, options, { ...shape, urls }, { skyUrl: shape.urls.file(skyPath), attachments });
+  const site = createSite(model, options, { ...shape, urls }, { sky: sky.urls, attachments });
 
   async function finish(): Promise<Finished> {
     const graphFiles = new Map<string, OutputFile>([
       [GRAPH_FILE, { text: JSON.stringify(toGraphJson(model.graph, site.sun)) }],
-      [skyPath, { text: sky }],
+      ...sky.files,
       ...ownFiles,
     ]);
     const parts: Outputs[] = [

@@ -6,7 +6,7 @@ export const SNAPSHOT_MODULE = import.meta.url;
 
 /** What components ask of the site, as plain data. It holds no note's text. */
 export async function takeSnapshot(site: Site, base: string) {
-  const { title, sun, homeUrl, graphUrl, aboutUrl, skyUrl, isHosted } = site;
+  const { title, sun, homeUrl, graphUrl, aboutUrl, sky, isHosted } = site;
   const places = new Map(site.notes.map((note, place) => [note, place]));
   const notes = site.notes.map((note) => {
     const { body: _body, destinations: _destinations, embeds: _embeds, ...facts } = note;
@@ -21,7 +21,7 @@ export async function takeSnapshot(site: Site, base: string) {
     homeUrl,
     graphUrl,
     aboutUrl,
-    skyUrl,
+    sky,
     isHosted,
     notes,
     base,

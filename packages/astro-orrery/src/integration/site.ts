@@ -10,6 +10,7 @@ import type { Model, Note } from '../model/model.ts';
 import { NOTE_WORDS, type RenderContext } from '../render/context.ts';
 import { renderNote } from '../render/render-note.ts';
 import type { Options } from './options.ts';
+import type { SkyUrls } from './sky-files.ts';
 
 export interface Sun {
   name: string;
@@ -33,8 +34,7 @@ export interface Site {
   homeUrl: Url;
   graphUrl: Url;
   aboutUrl: Url | undefined;
-  /** The file that the starfield loads. */
-  skyUrl: Url;
+  sky: SkyUrls;
   noteAt(pathname: string): Note | undefined;
   noteWithSlug(slug: string): Note | undefined;
   backlinksOf(note: Note): Backlink[];
@@ -54,7 +54,7 @@ export function createSite(
   model: Model,
   { title, author, trustHtml }: Options & { title: string },
   shape: SiteShape,
-  { skyUrl, attachments }: { skyUrl: Url; attachments: Attachments },
+  { sky, attachments }: { sky: SkyUrls; attachments: Attachments },
 ): Site {
   const { urls } = shape;
   const mounted = (slug: string) => toSlug(`${shape.mount ?? HOME}/${slug}`);
@@ -81,7 +81,7 @@ export function createSite(
     homeUrl,
     graphUrl: urls.page(mounted('graph')),
     aboutUrl,
-    skyUrl,
+    sky,
     noteAt: (pathname) => model.bySlug.get(urls.slugAt(pathname)),
     noteWithSlug: (slug) => model.bySlug.get(toSlug(slug)) ?? byId.get(slug),
     backlinksOf: ({ path }) =>

@@ -55,7 +55,8 @@ export function frameEmbed({ note, isWhole }: Embed, href: string, content: Root
   const name = isWhole ? {} : { title: note.title, ariaLabel: note.title };
   const source: Paragraph = {
     type: 'paragraph',
-    children: isWhole ? [{ type: 'text', value: note.title }] : [],
+    // Never without a child: plugins that look into quotes count on one.
+    children: [{ type: 'text', value: isWhole ? note.title : '' }],
     data: { hName: 'a', hProperties: { href, className: ['orrery-embed-source'], ...name } },
   };
   const blocks = content.children.filter(({ type }) => type !== 'footnoteDefinition') as Blockquote['children'];

@@ -34,7 +34,7 @@ function addStyleSheet(tree: Root, href: string): void {
   const place = tree.children.findIndex(needsStyles);
   if (place < 0) return;
   const data = { hName: 'link', hProperties: { rel: ['stylesheet'], href } };
-  tree.children.splice(Math.max(1, place), 0, { type: 'paragraph', children: [], data });
+  tree.children.splice(Math.max(1, place), 0, { type: 'thematicBreak', data });
 }
 
 /** The tree of a post that has Obsidian's syntax. For any other post it returns nothing, and the site's own tree stands. */

@@ -1,0 +1,26 @@
+import type { OutputFile } from '../attachments/output.ts';
+import { encodeSky } from '../graph/encode-sky.ts';
+import { OWN_FOLDER } from '../links/attachment.ts';
+import { shortHash } from '../links/slug.ts';
+import type { Url, Urls } from '../links/urls.ts';
+import type { Model } from '../model/model.ts';
+
+/** The files that browsers load to draw the graph. Their names hold a hash, and their formats are private. */
+export interface SkyUrls {
+  stars: Url;
+}
+
+export function createSkyFiles(model: Model, urls: Urls): { urls: SkyUrls; files: Map<string, OutputFile> } {
+  const files = new Map<string, OutputFile>();
+  function add(name: string, extension: string, text: string): Url {
+    const place = `${OWN_FOLDER}/${name}.${shortHash(text)}.${extension}`;
+    files.set(place, { text });
+    return urls.file(place);
+  }
+  return {
+    files,
+    urls: {
+      stars: add('sky', 'json', JSON.stringify(encodeSky(model.graph))),
+    },
+  };
+}
