@@ -13,6 +13,7 @@ export interface GraphNote {
   url: Url;
   category: string | undefined;
   tags: readonly string[];
+  date?: string | undefined;
 }
 
 export interface Star {

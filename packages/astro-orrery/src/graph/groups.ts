@@ -14,16 +14,19 @@ const MAX_SHARE = 0.4;
 /** The palette starts with this many colours that are easy to tell apart. */
 const DISTINCT_COLOURS = 6;
 
+/** For each note's folder, the outermost part of it that tells the note from most others. */
+export function tellingFolders(folders: readonly string[]): string[] {
+  const sizes = new Map<string, number>();
+  for (const folder of folders.flatMap(prefixesOf)) sizes.set(folder, (sizes.get(folder) ?? 0) + 1);
+  return folders.map(
+    (own) => prefixesOf(own).find((folder) => sizes.get(folder)! <= folders.length * MAX_SHARE) ?? own,
+  );
+}
+
 /** Each note's group, which gives its star a colour: its category, else its folder, else its first tag. */
 export function groupNotes(notes: readonly Groupable[]): string[] {
-  const sizes = new Map<string, number>();
-  for (const folder of notes.flatMap((note) => prefixesOf(note.folder)))
-    sizes.set(folder, (sizes.get(folder) ?? 0) + 1);
-  return notes.map(({ folder: own, category, tags }) => {
-    const folders = prefixesOf(own);
-    const telling = folders.find((folder) => (sizes.get(folder) ?? 0) <= notes.length * MAX_SHARE);
-    return category ?? telling ?? folders.at(-1) ?? tags[0] ?? '';
-  });
+  const folders = tellingFolders(notes.map(({ folder }) => folder));
+  return notes.map(({ category, tags }, note) => category ?? (folders[note] || tags[0] || ''));
 }
 
 /**

@@ -1,4 +1,6 @@
 import type { OutputFile } from '../attachments/output.ts';
+import { findCommunities } from '../graph/communities.ts';
+import { encodeFacts } from '../graph/encode-facts.ts';
 import { encodeSky } from '../graph/encode-sky.ts';
 import { OWN_FOLDER } from '../links/attachment.ts';
 import { shortHash } from '../links/slug.ts';
@@ -8,6 +10,8 @@ import type { Model } from '../model/model.ts';
 /** The files that browsers load to draw the graph. Their names hold a hash, and their formats are private. */
 export interface SkyUrls {
   stars: Url;
+  /** Tags, dates and the like, for the explorer and the live view. */
+  facts: Url;
 }
 
 export function createSkyFiles(model: Model, urls: Urls): { urls: SkyUrls; files: Map<string, OutputFile> } {
@@ -21,6 +25,17 @@ export function createSkyFiles(model: Model, urls: Urls): { urls: SkyUrls; files
     files,
     urls: {
       stars: add('sky', 'json', JSON.stringify(encodeSky(model.graph))),
+      facts: add(
+        'facts',
+        'json',
+        JSON.stringify({
+          ...encodeFacts(model.graph),
+          community: findCommunities(
+            model.graph.adjacency,
+            model.graph.stars.map(({ rank }) => rank),
+          ),
+        }),
+      ),
     },
   };
 }
