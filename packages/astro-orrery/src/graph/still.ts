@@ -1,0 +1,143 @@
+import { appendTo } from '../collections.ts';
+import type { Graph } from './graph.ts';
+import { colourGroups } from './groups.ts';
+import { LOOKS, radialGradient, type StillTheme } from './still-looks.ts';
+
+export interface StillOptions {
+  theme: StillTheme;
+  width: number;
+  height: number;
+  /** The URL of a note whose constellation is lit. One that names no note is ignored. */
+  focus?: string | undefined;
+}
+
+interface Spot {
+  x: number;
+  y: number;
+  radius: number;
+  colour: number;
+}
+
+// These bound the size of the file. Stars past the first limit are plain dots.
+const MAX_GLOWING = 300;
+const MAX_DOTS = 4000;
+const MAX_LINKS = 700;
+const MAX_LIT = 60;
+const MAX_HAZE_BLOTS = 90;
+/** The links of a note with more than this would web over the whole sky. */
+const INDEX_PAGE_LINKS = 100;
+const SUN_RADIUS = 15;
+
+const round = (value: number): number => +value.toFixed(2);
+const lengthOf = (a: Spot, b: Spot): number => Math.hypot(a.x - b.x, a.y - b.y);
+const every = <T>(items: readonly T[], limit: number): T[] =>
+  items.filter((_, place) => place % Math.ceil(items.length / limit) === 0);
+
+/** Seen from the front, stretched to the frame's shape and kept clear of the sun. */
+function project({ stars }: Graph, width: number, height: number): Spot[] {
+  const colours = colourGroups(stars.map(({ group }) => group));
+  const reach = (axis: number) => stars.reduce((most, { position }) => Math.max(most, Math.abs(position[axis]!)), 0.7);
+  const [scaleX, scaleY] = [(width * 0.44) / reach(0), (height * 0.42) / reach(1)];
+  const baseRadius = Math.min(4.2, Math.max(1, 10 / stars.length ** 0.25));
+  return stars.map(({ position, rank }, star) => {
+    const [x, y] = [position[0] * scaleX, -position[1] * scaleY];
+    const [angle, distance] = [Math.atan2(y, x), Math.hypot(x, y, SUN_RADIUS * 3)];
+    return {
+      x: Math.round(Math.cos(angle) * distance),
+      y: Math.round(Math.sin(angle) * distance),
+      radius: +(baseRadius * Math.min(Math.max(rank, 0.4) ** 0.4, stars.length > 1000 ? 3.6 : 2)).toFixed(1),
+      colour: colours[star]!,
+    };
+  });
+}
+
+/** One path for each colour, in relative steps from left to right, which compress well. */
+function drawStrokes(strokes: readonly [Spot, Spot][], colours: readonly string[], style: string): string {
+  const byColour = new Map<number, [Spot, Spot][]>();
+  for (const stroke of strokes.toSorted(([a], [b]) => a.x - b.x)) appendTo(byColour, stroke[0].colour, stroke);
+  const paths = [...byColour].map(([colour, ofColour]) => {
+    const steps = ofColour.map(([from, to], place) => {
+      const pen = ofColour[place - 1]?.[1] ?? { x: 0, y: 0 };
+      return `m${from.x - pen.x} ${from.y - pen.y}${from === to ? 'h0' : `l${to.x - from.x} ${to.y - from.y}`}`;
+    });
+    return `<path stroke="${colours[colour]}" d="${steps.join('')}"/>`;
+  });
+  return `<g fill="none" ${style}>${paths.join('')}</g>`;
+}
+
+function shortestLinks({ adjacency }: Graph, spots: readonly Spot[]): [Spot, Spot][] {
+  const isQuiet = (star: number) => adjacency[star]!.length <= INDEX_PAGE_LINKS;
+  return adjacency
+    .flatMap((others, star) =>
+      [...others]
+        .filter((other) => other > star && isQuiet(star) && isQuiet(other))
+        .map((other): [Spot, Spot] => [spots[star]!, spots[other]!]),
+    )
+    .filter((ends) => lengthOf(...ends) > 10)
+    .sort((a, b) => lengthOf(...a) - lengthOf(...b));
+}
+
+const drawStar = ({ x, y, radius, colour }: Spot, isBright: boolean): string =>
+  `<use href="#${isBright ? 'b' : 's'}${colour}" transform="translate(${x} ${y})scale(${radius})"/>`;
+
+/**
+ * The sky as an SVG with the sun at its centre. It holds no text and no filter, so that any browser or
+ * rasteriser draws it quickly and alike. Sizes are tuned for a frame of about 1,200 by 600.
+ */
+export function drawStill(graph: Graph, { theme, width, height, focus }: StillOptions): string {
+  const { colours, backdrop, hazeOpacity, scenery, defineStars, sun } = LOOKS[theme];
+  const spots = project(graph, width, height);
+  const brightestFirst = (stars: Iterable<number>) =>
+    [...stars].sort((a, b) => graph.stars[b]!.rank - graph.stars[a]!.rank || a - b).map((star) => spots[star]!);
+  const ranked = brightestFirst(spots.keys());
+
+  const definitions = colours.map(
+    (colour, place) =>
+      defineStars(colour, place) +
+      radialGradient(`h${place}`, [0, colour], [0.35, colour, 0.6], [0.7, colour, 0.12], [1, colour, 0]),
+  );
+  const blots = every(spots, MAX_HAZE_BLOTS);
+  const blotOpacity = round(hazeOpacity * Math.min(1, 3.4 / Math.sqrt(blots.length)));
+  const haze = blots.map(
+    ({ x, y, colour }) => `<circle cx="${x}" cy="${y}" r="${Math.round(height / 4.5)}" fill="url(#h${colour})"/>`,
+  );
+
+  const links = every(shortestLinks(graph, spots), MAX_LINKS);
+  const strongCount = Math.max(30, Math.floor(links.length / 3));
+  const dots = every(ranked.slice(MAX_GLOWING), MAX_DOTS).map((spot): [Spot, Spot] => [spot, spot]);
+  const brightCount = Math.min(12, Math.ceil(spots.length / 6));
+  const field = [
+    drawStrokes(links.slice(0, strongCount), colours, 'stroke-width=".8" stroke-opacity=".4"'),
+    drawStrokes(links.slice(strongCount), colours, 'stroke-width=".6" stroke-opacity=".13"'),
+    drawStrokes(dots, colours, 'stroke-width="1.8" stroke-opacity=".75"'),
+    ...ranked
+      .slice(0, MAX_GLOWING)
+      .map((spot, place) => drawStar(spot, place < brightCount))
+      .reverse(),
+  ];
+
+  const focused = graph.stars.findIndex(({ note }) => note.url === focus);
+  const centre = spots[focused];
+  const lit = brightestFirst(graph.adjacency[focused] ?? []).slice(0, MAX_LIT);
+  const constellation = centre
+    ? [
+        drawStrokes(
+          lit.map((spot) => [spot, centre]),
+          colours,
+          'stroke-width="1.4" stroke-opacity=".8"',
+        ),
+        ...lit.map((spot) => drawStar({ ...spot, radius: Math.max(spot.radius, 3.5) }, false)),
+        drawStar({ ...centre, radius: 7 }, true),
+        `<circle cx="${centre.x}" cy="${centre.y}" r="17" fill="none" stroke="${colours[centre.colour]}"/>`,
+      ]
+    : [];
+
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" stroke-linecap="round">`,
+    `<defs>${radialGradient('sky', [0, backdrop[0]], [1, backdrop[1]])}${definitions.join('')}</defs>`,
+    `<rect width="${width}" height="${height}" fill="url(#sky)"/><g transform="translate(${width / 2} ${height / 2})">`,
+    `<g fill-opacity="${blotOpacity}">${haze.join('')}</g>${scenery(width, height)}`,
+    `<g opacity="${centre ? 0.45 : 1}">${field.join('')}</g>${constellation.join('')}`,
+    `<g transform="scale(${SUN_RADIUS})">${sun}</g></g></svg>`,
+  ].join('');
+}
