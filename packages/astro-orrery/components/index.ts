@@ -1,2 +1,4 @@
 export { default as Backlinks } from './Backlinks.astro';
+export { default as LocalGraph } from './LocalGraph.astro';
 export { default as Starfield } from './Starfield.astro';
+export { default as TagCloud } from './TagCloud.astro';

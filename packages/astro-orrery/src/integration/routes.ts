@@ -4,16 +4,21 @@ import type { InjectedRoute, IntegrationResolvedRoute } from 'astro';
 import { HOME } from '../links/assign-slugs.ts';
 import { OWN_FOLDER } from '../links/attachment.ts';
 import { type Slug, slugOfPageFile, toSlug } from '../links/slug.ts';
+import { TAGS } from '../links/tags.ts';
 import type { UrlRules } from '../links/urls.ts';
 import type { SiteShape } from '../model/build-model.ts';
 import { setupError } from './errors.ts';
 
 export const GRAPH_FILE = 'graph.json';
 
+const TAG_PATTERN = `/${TAGS}/[...tag]`;
+
 /** Patterns start at the mount. A page that `needsRoot` is the host's business when the theme is mounted. */
 const THEME_PAGES = [
   { pattern: '/', page: 'home' },
   { pattern: '/graph', page: 'graph' },
+  { pattern: `/${TAGS}`, page: 'tags' },
+  { pattern: TAG_PATTERN, page: 'tag' },
   { pattern: '/404', page: 'not-found', needsRoot: true },
   { pattern: '/[...slug]', page: 'note' },
 ];
@@ -97,10 +102,16 @@ export function surveySite(
     return isIndex || !route.isPrerendered ? 'directory' : undefined;
   }
 
+  // The whole folder is kept, or a note would lose its address on the day that a tag of its name is first used.
+  const hasTagPages = routes.some(
+    ({ pattern, origin }) => origin !== 'project' && toSlug(pattern) === toSlug(mount + TAG_PATTERN),
+  );
+  const tagFolder = hasTagPages ? [toSlug(`${mount}/${TAGS}`)] : [];
+
   // Astro writes `/500` where no link to `/500/` finds it, and answers for `/_image` and `/_server-islands` itself.
   return {
     pages: [...pages, '500'],
-    files: [...files, OWN_FOLDER, assetsFolder, '_image', '_server-islands'],
+    files: [...files, ...tagFolder, OWN_FOLDER, assetsFolder, '_image', '_server-islands'],
     siteHas,
     formatOf,
     mayRender: (slug) => ownDynamicPages.some((route) => (isDev || !route.isPrerendered) && matches(route, slug)),

@@ -1,12 +1,13 @@
+import { tagFinder } from '../links/find-tag.ts';
 import type { Site } from './site.ts';
 
-// This file is bundled into a site's server, so it imports nothing that runs.
+// This file is bundled into a site's server, so it imports nothing that needs Node.
 
 export const SNAPSHOT_MODULE = import.meta.url;
 
 /** What components ask of the site, as plain data. It holds no note's text. */
 export async function takeSnapshot(site: Site, base: string) {
-  const { title, sun, homeUrl, graphUrl, aboutUrl, sky, isHosted } = site;
+  const { title, sun, homeUrl, graphUrl, aboutUrl, sky, brightest, isHosted } = site;
   const places = new Map(site.notes.map((note, place) => [note, place]));
   const notes = site.notes.map((note) => {
     const { body: _body, destinations: _destinations, embeds: _embeds, ...facts } = note;
@@ -22,7 +23,11 @@ export async function takeSnapshot(site: Site, base: string) {
     graphUrl,
     aboutUrl,
     sky,
+    brightest,
     isHosted,
+    tags: site.tags,
+    tagsUrl: site.tagsUrl,
+    ties: site.ties,
     notes,
     base,
   };
@@ -43,9 +48,13 @@ function keyOf(path: string): string {
 export function fromSnapshot({ notes, sun, base, ...facts }: Snapshot) {
   const byUrl = new Map(notes.map((note) => [keyOf(note.url), note]));
   const byId = new Map(notes.toReversed().flatMap((note) => note.ids.map((id) => [id, note] as const)));
+  const places = new Map(notes.map((note, place) => [note, place]));
+  const findTag = tagFinder(facts.tags);
   return {
     ...facts,
     notes,
+    tagUrl: (name: string) => findTag(name)?.url,
+    placeOf: (note: Snapshot['notes'][number]) => places.get(note),
     sun: { ...sun, avatar: async () => sun.avatar },
     noteAt: (pathname: string) => byUrl.get(keyOf(pathname)),
     noteWithSlug: (slug: string) => byUrl.get(keyOf(`${keyOf(base)}/${keyOf(slug)}`)) ?? byId.get(slug),

@@ -1,8 +1,11 @@
 import type { Attachments } from '../attachments/attachments.ts';
+import { findTies, type Ties } from '../graph/orbits-ties.ts';
 import { ABOUT, HOME } from '../links/assign-slugs.ts';
 import { excerptOf } from '../links/backlinks.ts';
 import type { Excerpt } from '../links/excerpt.ts';
+import { tagFinder } from '../links/find-tag.ts';
 import { toSlug } from '../links/slug.ts';
+import { type IndexedTag, indexTags, TAGS } from '../links/tags.ts';
 import { parseTarget } from '../links/target.ts';
 import type { Url } from '../links/urls.ts';
 import type { SiteShape } from '../model/build-model.ts';
@@ -11,6 +14,8 @@ import { NOTE_WORDS, type RenderContext } from '../render/context.ts';
 import { renderNote } from '../render/render-note.ts';
 import type { Options } from './options.ts';
 import type { SkyUrls } from './sky-files.ts';
+
+const BRIGHTEST_COUNT = 5;
 
 export interface Sun {
   name: string;
@@ -24,6 +29,12 @@ export interface Backlink {
   excerpt: Excerpt | undefined;
 }
 
+export interface Tag extends IndexedTag {
+  count: number;
+  /** Only the theme has tag pages, so in site mode there is none. */
+  url: Url | undefined;
+}
+
 /** What pages and components can ask. All of it comes from the model. */
 export interface Site {
   title: string;
@@ -35,6 +46,16 @@ export interface Site {
   graphUrl: Url;
   aboutUrl: Url | undefined;
   sky: SkyUrls;
+  /** The few notes with the highest rank, for a sky that cannot be drawn. */
+  brightest: readonly { title: string; url: Url }[];
+  tags: readonly Tag[];
+  /** The page of all tags. */
+  tagsUrl: Url | undefined;
+  tagUrl(name: string): Url | undefined;
+  /** In the order of `notes`. */
+  ties: readonly Ties[];
+  /** A note's place in `notes`. */
+  placeOf(note: Note): number;
   noteAt(pathname: string): Note | undefined;
   noteWithSlug(slug: string): Note | undefined;
   backlinksOf(note: Note): Backlink[];
@@ -67,6 +88,11 @@ export function createSite(
   }
   const notes = [...model.notes.values()];
   const byId = new Map(notes.toReversed().flatMap((note) => note.ids.map((id) => [id, note] as const)));
+  const places = new Map(notes.map(({ path }, place) => [path, place]));
+  const tagPage = (slug: string) => (shape.hosted ? undefined : urls.page(mounted(`${TAGS}/${slug}`)));
+  const tags = indexTags(notes).map((tag) => ({ ...tag, count: tag.notes.length, url: tagPage(tag.slug) }));
+  const findTag = tagFinder(tags);
+  let ties: Ties[] | undefined;
   const context: RenderContext = { urls, ...attachments, trustHtml, words: NOTE_WORDS };
   return {
     title,
@@ -82,6 +108,18 @@ export function createSite(
     graphUrl: urls.page(mounted('graph')),
     aboutUrl,
     sky,
+    brightest: model.graph.stars
+      .toSorted((a, b) => b.rank - a.rank)
+      .slice(0, BRIGHTEST_COUNT)
+      .map(({ note: { title, url } }) => ({ title, url })),
+    tags,
+    tagsUrl: tagPage(''),
+    tagUrl: (name) => findTag(name)?.url,
+    get ties() {
+      ties ??= findTies(model.graph);
+      return ties;
+    },
+    placeOf: ({ path }) => places.get(path)!,
     noteAt: (pathname) => model.bySlug.get(urls.slugAt(pathname)),
     noteWithSlug: (slug) => model.bySlug.get(toSlug(slug)) ?? byId.get(slug),
     backlinksOf: ({ path }) =>

@@ -1,0 +1,32 @@
+import type { Graph } from './graph.ts';
+import { colourGroups } from './groups.ts';
+
+/** Which way a link runs, seen from the note that lists it. */
+export type Way = 'in' | 'out' | 'both';
+
+/** What a local graph needs of one note. It is plain data, so that a server can be given it. */
+export interface Ties {
+  colour: number;
+  /** Every neighbour. The three ways take turns, brightest first, so any start of the list is a fair sample. */
+  links: [star: number, way: Way][];
+}
+
+/** The ties of each star, in the graph's order. Sorting once here keeps each page's work small. */
+export function findTies({ stars, edges }: Graph): Ties[] {
+  const ways = stars.map(() => new Map<number, Way>());
+  for (const { source, target } of edges) {
+    if (source === target) continue;
+    const isMutual = ways[source]!.has(target);
+    ways[source]!.set(target, isMutual ? 'both' : 'out');
+    ways[target]!.set(source, isMutual ? 'both' : 'in');
+  }
+  return colourGroups(stars.map(({ group }) => group)).map((colour, star) => {
+    const turns = { in: 0, out: 0, both: 0 };
+    const links = [...ways[star]!]
+      .sort(([a], [b]) => stars[b]!.rank - stars[a]!.rank || a - b)
+      .map((link) => ({ link, turn: turns[link[1]]++ }))
+      .sort((a, b) => a.turn - b.turn)
+      .map(({ link }) => link);
+    return { colour, links };
+  });
+}
