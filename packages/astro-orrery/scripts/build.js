@@ -1,5 +1,6 @@
 // Writes `dist`, a copy of the package in which `src` is JavaScript: Node strips no types under `node_modules`.
 // The copy has the same shape as the source, so relative paths hold. Plain JavaScript, since Node 20 runs it too.
+import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,7 +9,7 @@ import { keepSchemaDocs } from './schema-docs.js';
 
 const source = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(source, 'dist');
-const SHIPPED_AS_SOURCE = ['bin', 'components', 'theme', 'virtual.d.ts'];
+const SHIPPED_AS_SOURCE = ['bin', 'components', 'theme', 'virtual.d.ts', 'src/client/live/live.css'];
 const PATH_INTO_SRC = /(['"](?:\.\.?\/)+src\/[^'"]+)\.ts(?=['"])/g;
 
 function copySource() {
@@ -34,6 +35,7 @@ function compile() {
 rmSync(dist, { recursive: true, force: true });
 copySource();
 compile();
+execFileSync(process.execPath, [join(source, 'scripts/bundle-live-view.js'), join(dist, 'live-view.json')]);
 // What the code reads from its manifest.
 const { version, type, engines, peerDependencies } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
 writeFileSync(join(dist, 'package.json'), `${JSON.stringify({ version, type, engines, peerDependencies })}\n`);

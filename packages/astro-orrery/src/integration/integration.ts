@@ -5,6 +5,7 @@ import type { OptionsSource } from '../model/read-vault.ts';
 import { componentScripts } from './component-scripts.ts';
 import { panelScript, serveDiagnostics } from './dev-diagnostics.ts';
 import { warnOfHostLimits } from './host-limits.ts';
+import { liveViewFiles } from './live-view-files.ts';
 import type { Mode } from './mode.ts';
 import { parseOptions } from './options.ts';
 import { serveFiles, writeFiles } from './output-files.ts';
@@ -46,6 +47,7 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
   let cleanUps: (() => void)[] = [];
   let isDev = false;
   let isStrict = false;
+  const liveView = liveViewFiles();
 
   const current = (): Publication => (publication ??= mode.publish(routes));
 
@@ -107,7 +109,7 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
           () => config,
         );
         cleanUps.push(release);
-        hook.updateConfig({ vite: { plugins: [plugin, componentScripts] } });
+        hook.updateConfig({ vite: { plugins: [plugin, componentScripts, liveView.plugin] } });
       },
       'astro:config:done'(hook) {
         config = hook.config;
@@ -127,6 +129,7 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
         const { middlewares } = hook.server;
         middlewares.use(serveDiagnostics(current));
         middlewares.use(serveFiles(filesInDev));
+        middlewares.use(serveFiles(async () => liveView.files));
         middlewares.use(serveRedirects(async () => (await current().finish()).redirects));
       },
       'astro:server:done': cleanUp,
@@ -138,6 +141,7 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
       async 'astro:build:generated'({ dir }) {
         const { files, redirects } = await current().finish();
         await writeFiles(files, fileURLToPath(dir));
+        await writeFiles(liveView.files, fileURLToPath(dir));
         await writeRedirects(redirects, fileURLToPath(dir));
       },
       async 'astro:build:done'({ dir }) {

@@ -1,0 +1,1 @@
+export function showView(..._: unknown[]): void {}
