@@ -1,0 +1,47 @@
+import { forceCollide, forceManyBody, forceX, forceY, forceZ } from 'd3-force-3d';
+import type { Body, Link, Point } from './constellation.ts';
+import type { Graph } from './stage.ts';
+
+/** Each runs from 0 to 100. */
+export const DEFAULT_STRENGTHS = { centre: 40, repulsion: 40, link: 40, collision: 40 };
+export type Strengths = typeof DEFAULT_STRENGTHS;
+
+const AXES = ['x', 'y', 'z'] as const;
+
+function forceToward(places: ReadonlyMap<Body, Point>): () => void {
+  return () => {
+    for (const [body, place] of places) {
+      for (const axis of AXES) body[`v${axis}`] = (place[axis] - body[axis]) * 0.25;
+    }
+  };
+}
+
+/** With `places`, each body goes to its own and the other forces rest. `aspect` stretches the rest to the frame. */
+export function applyForces(
+  graph: Graph,
+  { centre, repulsion, link, collision }: Strengths,
+  { links, places, aspect }: { links: readonly Link[]; places: ReadonlyMap<Body, Point> | undefined; aspect: number },
+): void {
+  const degrees = new Map<Body, number>();
+  for (const end of links.flatMap(({ source, target }) => [source, target])) {
+    degrees.set(end, (degrees.get(end) ?? 0) + 1);
+  }
+  const fewerLinks = ({ source, target }: Link): number => Math.min(degrees.get(source) ?? 1, degrees.get(target) ?? 1);
+  // Never nothing, or islands would drift apart for ever.
+  const pull = 0.01 + centre / 500;
+  const stretch = Math.min(1.6, Math.max(0.7, aspect));
+  const forces = {
+    center: null,
+    x: forceX().strength(pull / stretch),
+    y: forceY().strength(pull * stretch),
+    z: forceZ().strength(pull * 2.5),
+    charge: forceManyBody().strength(-repulsion * 6),
+    collision: collision > 0 ? forceCollide(collision * 0.35) : null,
+  };
+  for (const [name, force] of Object.entries(forces)) graph.d3Force(name, places ? null : force);
+  graph.d3Force('tree', places ? forceToward(places) : null);
+  graph
+    .d3Force('link')!
+    .distance(40)
+    .strength((each: Link) => (places ? 0 : link / 100 / fewerLinks(each)));
+}

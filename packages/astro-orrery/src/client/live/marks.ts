@@ -1,0 +1,95 @@
+import type { Body } from './constellation.ts';
+import { element } from './element.ts';
+import { isFolder, type Picture, radiusOf } from './picture.ts';
+
+type Spot = { x: number; y: number };
+type Size = { width: number; height: number };
+type Box = Spot & Size;
+
+interface Mark {
+  body: Body;
+  star: HTMLElement;
+  label: HTMLElement;
+  gap: number;
+  size?: Size;
+  at?: Spot | undefined;
+  box?: Box | undefined;
+}
+
+const REACH = 24;
+const PIXELS_PER_LABEL = 11_000;
+
+const overlaps = (a: Box, b: Box): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+/** The labels and pins over the canvas. It also finds the star at a point, since it knows where they all are. */
+export function createMarks(layer: HTMLElement) {
+  const known = new Map<Body, Mark>();
+  /** In the order in which they get room for a label. */
+  let marks: Mark[] = [];
+
+  function createMark(body: Body): Mark {
+    const label = element('span', {}, body.title);
+    const star = layer.appendChild(element('div', { className: 'star' }, label));
+    star.toggleAttribute('data-folder', isFolder(body));
+    const mark = { body, star, label, gap: 0 };
+    known.set(body, mark);
+    return mark;
+  }
+
+  return {
+    show({ bodies, selected, lit }: Picture): void {
+      const [focus] = lit;
+      const leading = [focus, selected, ...bodies.filter(isFolder), ...bodies.filter((body) => lit.has(body))];
+      const ordered = new Set([...leading.filter((body) => body !== undefined), ...bodies]);
+      for (const [body, { star }] of known) if (!ordered.has(body) && known.delete(body)) star.remove();
+      marks = [...ordered].map((body) => known.get(body) ?? createMark(body));
+      for (const mark of marks) {
+        const { body, star } = mark;
+        star.dataset.role = body === selected ? 'selected' : !focus || lit.has(body) ? 'near' : 'far';
+        star.toggleAttribute('data-pinned', Boolean(body.isPinned));
+        mark.gap = radiusOf(body, bodies.length) * 1.7 + (body === selected || body.isPinned ? 9 : 2);
+      }
+      for (const mark of marks) mark.size = { width: mark.label.offsetWidth, height: mark.label.offsetHeight };
+    },
+    /** `project` gives nothing for a body behind the camera. */
+    place(project: (body: Body) => Spot | undefined, frame: Size): void {
+      const taken: Box[] = [];
+      const wanted = Math.max(10, (frame.width * frame.height) / PIXELS_PER_LABEL);
+      for (const mark of marks) mark.at = project(mark.body);
+      const cores = marks.flatMap(({ at }) => (at ? [{ x: at.x - 2, y: at.y - 2, width: 4, height: 4 }] : []));
+      for (const [place, mark] of marks.entries()) {
+        const { at, size, gap } = mark;
+        mark.box = undefined;
+        if (at && size && at.x > 0 && at.x < frame.width && taken.length < wanted) {
+          const x = Math.max(2, Math.min(at.x - size.width / 2, frame.width - size.width - 2));
+          const middle = at.y - size.height / 2;
+          const free = [
+            { x, y: at.y + gap, ...size },
+            { x, y: at.y - gap - size.height, ...size },
+            { x: at.x + gap, y: middle, ...size },
+            { x: at.x - gap - size.width, y: middle, ...size },
+          ].filter(
+            (box) =>
+              Math.min(box.x, box.y, frame.width - box.x - box.width, frame.height - box.y - box.height) >= 0 &&
+              !taken.some((other) => overlaps(box, other)),
+          );
+          // Only the first two may cover another star.
+          mark.box =
+            free.find((box) => !cores.some((core) => overlaps(box, core))) ?? (place < 2 ? free[0] : undefined);
+        }
+        mark.star.style.translate = at ? `${Math.round(at.x)}px ${Math.round(at.y)}px` : '-99px';
+        mark.label.toggleAttribute('data-shown', mark.box !== undefined);
+        if (!at || !mark.box) continue;
+        mark.label.style.translate = `${Math.round(mark.box.x - at.x)}px ${Math.round(mark.box.y - at.y)}px`;
+        taken.push(mark.box);
+      }
+    },
+    /** The nearest star within reach, or else the one whose label is there. */
+    bodyAt({ x, y }: Spot): Body | undefined {
+      const distance = ({ at }: Mark): number => (at ? Math.hypot(at.x - x, at.y - y) : Infinity);
+      const [nearest] = marks.filter((mark) => distance(mark) < REACH).sort((a, b) => distance(a) - distance(b));
+      return (nearest ?? marks.find(({ box }) => box && overlaps(box, { x, y, width: 0, height: 0 })))?.body;
+    },
+  };
+}
