@@ -18,7 +18,7 @@ async function openSky(path, options, site = demo) {
 describe('a star', () => {
   test('shows its title on hover, and opens its note on a click', async () => {
     const page = await openSky('');
-    const tooltip = page.getByRole('tooltip');
+    const tooltip = page.getByRole('tooltip').locator('b');
     // The sky drifts until a star is hovered, so the star is looked for afresh each time.
     async function hoverSaturn() {
       const { x, y } = (await findStars(page))['/solar-system/saturn/'];
@@ -37,7 +37,7 @@ describe('a star', () => {
   });
 
   test('is drawn where the pointer finds it', async () => {
-    const page = await openSky('graph/', { ...STILL, colorScheme: 'dark' });
+    const page = await openSky('planetarium/', { ...STILL, colorScheme: 'dark' });
     const place = (await findStars(page))['/solar-system/saturn/'];
     expect(await brightnessAt(page, place)).toBeGreaterThan(100);
     expect(await brightnessAt(page, { x: 5, y: 690 })).toBeLessThan(30);
@@ -47,7 +47,7 @@ describe('a star', () => {
     const page = await openSky('harbour/', STILL, odd);
     const { x, y } = (await findStars(page))['/blog/far/away/'];
     await page.mouse.move(x, y);
-    expect(await page.getByRole('tooltip').innerText()).toBe(MARKUP_TITLE);
+    expect(await page.getByRole('tooltip').locator('b').innerText()).toBe(MARKUP_TITLE);
     expect(await page.locator('orrery-starfield img').count()).toBe(0);
     await page.mouse.click(x, y);
     await page.waitForURL('**/blog/far/away/');
@@ -57,7 +57,7 @@ describe('a star', () => {
     const page = await openSky('', { ...STILL, hasTouch: true });
     const { x, y } = (await findStars(page))['/solar-system/saturn/'];
     await page.touchscreen.tap(x, y);
-    await expect.poll(() => page.getByRole('tooltip').allInnerTexts()).toEqual(['Saturn']);
+    await expect.poll(() => page.getByRole('tooltip').locator('b').allInnerTexts()).toEqual(['Saturn']);
     expect(new URL(page.url()).pathname).toBe('/');
     await page.touchscreen.tap(x, y);
     await page.waitForURL('**/solar-system/saturn/');
@@ -132,20 +132,20 @@ describe('the sky', () => {
         await page.clock.runFor(500);
       return { page, flownMs, distances: await page.evaluate(() => window.spied.distances) };
     }
-    const [byDefault, slow] = [await flyIn('graph/'), await flyIn('planetarium/')];
+    const [byDefault, slow] = [await flyIn('about/'), await flyIn('planetarium/')];
     expect([3000, 3500]).toContain(byDefault.flownMs);
     expect([6000, 6500]).toContain(slow.flownMs);
     expect(slow.distances[0]).toBeGreaterThan(4 * slow.distances.at(-1));
     expect(slow.distances).toEqual(slow.distances.toSorted((a, b) => b - a));
 
     await byDefault.page.clock.resume();
-    await byDefault.page.goto(`${site}about/`);
+    await byDefault.page.goto(site);
     await skyIsReady(byDefault.page);
     expect(await byDefault.page.evaluate(() => window.spied.distances)).toHaveLength(1);
   });
 
   test('keeps every star in the frame as the window is resized', async () => {
-    const page = await openSky('graph/', STILL);
+    const page = await openSky('planetarium/', STILL);
     const urls = graph.nodes.filter(({ isSun }) => !isSun).map(({ url }) => url);
     for (const viewport of [
       { width: 1440, height: 400 },
@@ -161,7 +161,7 @@ describe('the sky', () => {
   });
 
   test('follows the system’s theme, a class and data-theme, live', async () => {
-    const page = await openSky('graph/', { ...STILL, colorScheme: 'light' });
+    const page = await openSky('planetarium/', { ...STILL, colorScheme: 'light' });
     await page.addStyleTag({ content: 'orrery-starfield { background: gray }' });
     const shade = async () => ['dark', 'grey', 'light'][Math.floor((await brightnessAt(page, { x: 5, y: 690 })) / 86)];
     expect(await shade()).toBe('light');

@@ -1,6 +1,9 @@
 import { decodeSky, type SkyStar } from '../graph/wire.ts';
 import { onPageChange, pageKey } from './navigation.ts';
-import { type Scene, startScene } from './sky/scene.ts';
+import { make } from './sky/chrome.ts';
+import { type RunningScene, startScene } from './sky/scene.ts';
+import { NO_STAR, type Scene, type StarfieldElement } from './sky/scene-api.ts';
+import { SKY_WORDS, type SkyWords } from './sky/words.ts';
 import { markScheme, onThemeChange } from './theme.ts';
 
 const FLOWN_KEY = 'orrery-flown';
@@ -17,11 +20,12 @@ function isFirstFlight(): boolean {
 }
 
 /** Enhances the markup of `Starfield.astro`, in which the sun is already a working link. */
-class Starfield extends HTMLElement {
+class Starfield extends HTMLElement implements StarfieldElement {
   #connection: AbortController | undefined;
+  #started = Promise.withResolvers<Scene>();
 
-  #part<Part extends HTMLElement>(selector: string): Part {
-    return this.querySelector<Part>(selector)!;
+  get scene(): Promise<Scene> {
+    return this.#started.promise;
   }
 
   connectedCallback(): void {
@@ -41,18 +45,20 @@ class Starfield extends HTMLElement {
       if (this.isConnected) return;
       this.#connection?.abort();
       this.#connection = undefined;
+      this.#started = Promise.withResolvers();
       delete this.dataset.state;
     });
   }
 
   async #start(signal: AbortSignal): Promise<void> {
-    let scene: Scene | undefined;
+    let scene: RunningScene | undefined;
     let stars: readonly SkyStar[] = [];
     let isNight = markScheme(this);
     const findCurrent = () => {
       const page = this.dataset.current && pageKey(this.dataset.current);
       return stars.findIndex(({ url }) => pageKey(url) === page);
     };
+    this.#cycleQuotes(signal);
     // Both before the stars arrive, since the reader may not wait for them.
     onThemeChange(() => {
       isNight = markScheme(this);
@@ -63,21 +69,55 @@ class Starfield extends HTMLElement {
       scene?.setCurrent(findCurrent());
     }, signal);
 
-    const response = await fetch(this.dataset.sky!, { signal });
-    if (!response.ok) throw new Error(`${response.url} answered ${response.status}.`);
-    stars = decodeSky(await response.json());
+    const words: SkyWords = { ...SKY_WORDS, ...JSON.parse(this.dataset.words ?? '{}') };
+    stars = await this.#load(words, signal);
     if (signal.aborted) return;
-    this.#cycleQuotes(signal);
-    const parts = {
-      host: this,
-      link: this.#part<HTMLAnchorElement>('.orrery-stars'),
-      canvas: this.#part<HTMLCanvasElement>('canvas'),
-      labelLayer: this.#part('.orrery-labels'),
-      tooltip: this.#part('.orrery-tooltip'),
-    };
     const durationMs = Number(this.dataset.animationDuration);
     const flightMs = durationMs > 0 && isFirstFlight() ? durationMs : 0;
-    scene = startScene(parts, { stars, current: findCurrent(), flightMs, isNight }, signal);
+    const cardsUrl = this.dataset.cards!;
+    scene = startScene(this, { stars, current: findCurrent(), flightMs, isNight, cardsUrl, words }, signal);
+    this.#started.resolve(scene);
+  }
+
+  /** After a failure, it waits for the reader to ask for another try. */
+  async #load(words: SkyWords, signal: AbortSignal): Promise<SkyStar[]> {
+    for (;;) {
+      try {
+        const response = await fetch(this.dataset.sky!, { signal });
+        return decodeSky(await response.json());
+      } catch (error) {
+        if (signal.aborted) throw error;
+      }
+      this.dataset.state = 'failed';
+      const notice = this.appendChild(make('div', 'orrery-notice', { role: 'alert', textContent: words.failed }));
+      const retry = notice.appendChild(make('button', '', { type: 'button', textContent: words.retry }));
+      await new Promise((resolve) => {
+        retry.addEventListener('click', resolve, { signal });
+        signal.addEventListener('abort', resolve);
+      });
+      notice.remove();
+    }
+  }
+
+  async #placesOf(urls: readonly string[]): Promise<[Scene, number[]]> {
+    const scene = await this.scene;
+    const keys = new Set(urls.map((url) => pageKey(new URL(url, location.href).pathname)));
+    return [scene, scene.look.stars.flatMap(({ url }, star) => (url && keys.has(pageKey(url)) ? star : []))];
+  }
+
+  async focusNote(url: string): Promise<void> {
+    const [scene, [star = NO_STAR]] = await this.#placesOf([url]);
+    scene.select(star);
+    if (star !== NO_STAR) scene.fit([star]);
+  }
+
+  async highlight(urls: readonly string[]): Promise<void> {
+    const [scene, lit] = await this.#placesOf(urls);
+    scene.show({ lit });
+  }
+
+  async fit(): Promise<void> {
+    (await this.scene).fit();
   }
 
   #cycleQuotes(signal: AbortSignal): void {
@@ -86,7 +126,8 @@ class Starfield extends HTMLElement {
       const next = (quotes.findIndex((quote) => !quote.hidden) + 1) % quotes.length;
       for (const [place, quote] of quotes.entries()) quote.hidden = place !== next;
     }
-    for (const type of ['pointerleave', 'blur']) this.#part('.orrery-sun').addEventListener(type, showNext, { signal });
+    for (const type of ['pointerleave', 'blur'])
+      this.querySelector('.orrery-sun')!.addEventListener(type, showNext, { signal });
   }
 }
 

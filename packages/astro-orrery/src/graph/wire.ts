@@ -69,3 +69,8 @@ export function decodeSky(wire: WireSky): SkyStar[] {
   });
   return stars;
 }
+
+export const CARDS_PER_FILE = 128;
+
+/** What a star's card shows besides its title. It is kept apart, because the text outweighs all of the geometry. */
+export type WireCard = [day: string, tags: readonly string[], summary: string];

@@ -25,6 +25,8 @@ export async function takeSnapshot(site: Site, base: string) {
     sky,
     brightest,
     isHosted,
+    colors: site.colors,
+    pagefindUrl: site.pagefindUrl,
     tags: site.tags,
     tagsUrl: site.tagsUrl,
     ties: site.ties,

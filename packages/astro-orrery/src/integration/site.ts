@@ -16,6 +16,7 @@ import type { Options } from './options.ts';
 import type { SkyUrls } from './sky-files.ts';
 
 const BRIGHTEST_COUNT = 5;
+const PAGEFIND = toSlug('pagefind/pagefind.js');
 
 export interface Sun {
   name: string;
@@ -46,6 +47,10 @@ export interface Site {
   graphUrl: Url;
   aboutUrl: Url | undefined;
   sky: SkyUrls;
+  /** The colours that the site fixes for groups of notes. */
+  colors: Readonly<Record<string, string>>;
+  /** Where Pagefind is, or in a host's site may be once it is built. Undefined where there is known to be none. */
+  pagefindUrl: Url | undefined;
   /** The few notes with the highest rank, for a sky that cannot be drawn. */
   brightest: readonly { title: string; url: Url }[];
   tags: readonly Tag[];
@@ -73,7 +78,7 @@ function authorUrl(url: string, { urls, siteHas }: SiteShape): string {
 
 export function createSite(
   model: Model,
-  { title, author, trustHtml }: Options & { title: string },
+  { title, author, graph, trustHtml }: Options & { title: string },
   shape: SiteShape,
   { sky, attachments }: { sky: SkyUrls; attachments: Attachments },
 ): Site {
@@ -108,6 +113,8 @@ export function createSite(
     graphUrl: urls.page(mounted('graph')),
     aboutUrl,
     sky,
+    colors: graph?.colors ?? {},
+    pagefindUrl: shape.hosted || shape.siteHas(PAGEFIND) === 'file' ? urls.file(PAGEFIND) : undefined,
     brightest: model.graph.stars
       .toSorted((a, b) => b.rank - a.rank)
       .slice(0, BRIGHTEST_COUNT)

@@ -24,20 +24,23 @@ function link(gl: WebGL2RenderingContext, sources: Shader): WebGLProgram {
   throw new Error(shaders.map((shader) => gl.getShaderInfoLog(shader)).join('') + gl.getProgramInfoLog(program));
 }
 
-export function createBatch(gl: WebGL2RenderingContext, shader: Shader, mode: GLenum, vertices?: Float32Array): Batch {
+export function createBatch(gl: WebGL2RenderingContext, shader: Shader, mode: GLenum, hasVertices = false): Batch {
   const program = link(gl, shader);
   const array = gl.createVertexArray();
   const buffer = gl.createBuffer();
   const locations = new Map<string, WebGLUniformLocation | null>();
 
+  let vertexCount = 0;
+
   function upload(floats: Float32Array): void {
+    vertexCount = floats.length / VERTEX_FLOATS;
     gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
     gl.bufferData(gl.ARRAY_BUFFER, floats, gl.STATIC_DRAW);
   }
 
-  if (vertices) {
+  if (hasVertices) {
     gl.bindVertexArray(array);
-    upload(vertices);
+    gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
     for (const attribute of [0, 1]) {
       gl.enableVertexAttribArray(attribute);
       gl.vertexAttribPointer(attribute, 4, gl.FLOAT, false, VERTEX_FLOATS * 4, attribute * 16);
@@ -46,7 +49,7 @@ export function createBatch(gl: WebGL2RenderingContext, shader: Shader, mode: GL
 
   return {
     upload,
-    draw(uniforms, count = (vertices?.length ?? 0) / VERTEX_FLOATS) {
+    draw(uniforms, count = vertexCount) {
       if (count === 0) return;
       gl.useProgram(program);
       for (const [name, value] of Object.entries(uniforms)) {

@@ -28,6 +28,10 @@ export function fitsIn({ y, height }: Box, frame: Frame): boolean {
 }
 
 /** Text between two device pixels is blurred, so the position is rounded to them. */
-export function moveTo(element: HTMLElement, { x, y }: Box): void {
+export function moveTo(element: HTMLElement, { x, y }: { x: number; y: number }): void {
   element.style.translate = [x, y].map((at) => `${Math.round(at * devicePixelRatio) / devicePixelRatio}px`).join(' ');
+}
+
+export function isInside({ x, y }: { x: number; y: number }, { width, height }: Frame, margin = 0): boolean {
+  return Math.min(x, y, width - x, height - y) >= margin;
 }

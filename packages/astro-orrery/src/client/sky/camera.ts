@@ -20,6 +20,20 @@ export interface Fit extends Frame {
   sunRadius: number;
 }
 
+/** Where the reader has put the camera, apart from its own sway. */
+export interface Pose extends Point {
+  /** `x`, `y` and `z` are the point that it turns around, which shows `right` and `down` pixels from the frame's centre. */
+  right: number;
+  down: number;
+  zoom: number;
+  yaw: number;
+  pitch: number;
+  /** 1 with perspective, and 0 for a flat view. */
+  depth: number;
+}
+
+export const HOME_POSE: Readonly<Pose> = { x: 0, y: 0, z: 0, right: 0, down: 0, zoom: 1, yaw: 0, pitch: 0, depth: 1 };
+
 /** One moment of the camera. `project` here and `place` in the shaders must read it alike. */
 export interface View extends Fit {
   /** Cosine and sine of the yaw, then of the pitch. */
@@ -27,6 +41,10 @@ export interface View extends Fit {
   distance: number;
   /** No star is drawn closer than this many pixels to the sun's centre, so none can hide it. */
   clearing: number;
+  zoom: number;
+  depth: number;
+  /** Where the sun is, in pixels from the frame's top left corner. */
+  sun: { x: number; y: number };
 }
 
 /** In radii of the sky. */
@@ -44,27 +62,32 @@ const MAX_HEIGHTENING = 2;
 const MAX_BALANCING = 1.6;
 
 /** `arrival` runs from 0 to 1 during the fly-in. */
-export function viewAt(fit: Fit, seconds: number, arrival: number): View {
+export function viewAt(fit: Fit, seconds: number, arrival: number, pose: Pose = HOME_POSE): View {
   const away = (1 - arrival) ** 3;
-  const yaw = fit.yaw + SWAY * Math.sin((2 * Math.PI * seconds) / SWAY_PERIOD_S) - 1.2 * away;
-  const pitch = PITCH + 0.4 * away;
+  const yaw = fit.yaw + pose.yaw + pose.depth * SWAY * Math.sin((2 * Math.PI * seconds) / SWAY_PERIOD_S) - 1.2 * away;
+  const pitch = PITCH + pose.pitch + 0.4 * away;
   const distance = REST_DISTANCE * (START_DISTANCE / REST_DISTANCE) ** away;
-  const sunRadius = fit.sunRadius * Math.sqrt(REST_DISTANCE / distance);
+  const sunRadius = fit.sunRadius * Math.sqrt(REST_DISTANCE / distance) * pose.zoom ** 0.2;
   const turn: View['turn'] = [Math.cos(yaw), Math.sin(yaw), Math.cos(pitch), Math.sin(pitch)];
-  return { ...fit, turn, distance, sunRadius, clearing: sunRadius * CLEARING_RADII };
+  const { zoom, depth } = pose;
+  const scale = fit.scale.map((side) => side * zoom) as Sides;
+  const view: View = { ...fit, scale, turn, distance, sunRadius, zoom, depth, clearing: 0, sun: { x: 0, y: 0 } };
+  const pivot = project(pose, view);
+  const sun = { x: fit.width / 2 + pose.right - pivot.x, y: fit.height / 2 + pose.down - pivot.y };
+  return { ...view, sun, clearing: sunRadius * CLEARING_RADII };
 }
 
 /** Where a point shows, in pixels from the frame's top left corner. */
 export function project({ x, y, z }: Point, view: View): { x: number; y: number } {
   const [cosYaw, sinYaw, cosPitch, sinPitch] = view.turn;
   const turnedZ = z * cosYaw - x * sinYaw;
-  const nearness = REST_DISTANCE / (view.distance - y * sinPitch - turnedZ * cosPitch);
+  const nearness = REST_DISTANCE / (view.distance - (y * sinPitch + turnedZ * cosPitch) * view.depth);
   const flatX = x * cosYaw + z * sinYaw;
   const flatY = y * cosPitch - turnedZ * sinPitch;
   const right = flatX * nearness * view.scale[flatX > 0 ? 0 : 2];
   const up = flatY * nearness * view.scale[flatY > 0 ? 1 : 3];
   const push = Math.sqrt(1 + view.clearing ** 2 / (right * right + up * up + 1e-6));
-  return { x: view.width / 2 + right * push, y: view.height / 2 - up * push };
+  return { x: view.sun.x + right * push, y: view.sun.y - up * push };
 }
 
 /** The yaw from which the sky looks widest. */
@@ -106,13 +129,13 @@ export function measureSky(points: readonly Point[]): Extent {
   return { yaw, reaches: measureReach(points, yaw) };
 }
 
-/** Scales the sky so that, with the sun at the centre, its stars fill the frame and never leave it. */
-export function fitSky({ yaw, reaches }: Extent, { width, height }: Frame): Fit {
+/** Scales the sky so that, with the sun at the centre, its stars fill the frame and never leave it. `margin` stays free above and below. */
+export function fitSky({ yaw, reaches }: Extent, { width, height }: Frame, margin = 0): Fit {
   const shortSide = Math.min(width, height);
   const sunRadius = Math.min(19, 6 + shortSide * 0.02, shortSide * 0.1);
   const filling = reaches.map((reach, side) => {
     const length = side % 2 ? height : width;
-    const room = length / 2 - Math.min(length * 0.09, 110);
+    const room = length / 2 - Math.max(Math.min(length * 0.09, 110), side % 2 ? Math.min(margin, length * 0.4) : 0);
     return Math.sqrt(Math.max(1, room ** 2 - (sunRadius * CLEARING_RADII) ** 2)) / reach;
   });
   const scale = filling.map((own, side) => {

@@ -8,3 +8,25 @@ export const NIGHT_COLOURS = toRgb([
 export const ATLAS_COLOURS = toRgb([
   0x2f62c6, 0xc93a6b, 0x12897e, 0xc9791a, 0x7b50c9, 0x418f3c, 0x1684b3, 0xae48b2, 0xc24532,
 ]);
+
+export const PALETTE_SIZE = 24;
+
+/** Only the browser knows every way to write a colour, and what `var()` and `light-dark()` come to in `host`. */
+function readColour(colour: string, host: HTMLElement): number[] {
+  const probe = host.appendChild(document.createElement('i'));
+  probe.style.color = colour;
+  const context = new OffscreenCanvas(1, 1).getContext('2d')!;
+  context.fillStyle = getComputedStyle(probe).color;
+  probe.remove();
+  context.fillRect(0, 0, 1, 1);
+  return [...context.getImageData(0, 0, 1, 1).data.slice(0, 3)].map((part) => part / 255);
+}
+
+/** The theme's colours, repeated, with the chosen ones in their places. */
+export function mixPalette(chosen: readonly (string | undefined)[], isNight: boolean, host: HTMLElement): number[] {
+  const own = isNight ? NIGHT_COLOURS : ATLAS_COLOURS;
+  return Array.from({ length: PALETTE_SIZE }, (_, place) => {
+    const start = (place * 3) % own.length;
+    return chosen[place] ? readColour(chosen[place], host) : own.slice(start, start + 3);
+  }).flat();
+}

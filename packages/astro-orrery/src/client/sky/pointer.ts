@@ -1,66 +1,69 @@
-import type { SkyStar } from '../../graph/wire.ts';
-import { project, type View } from './camera.ts';
-import type { Labels } from './labels.ts';
-import { NO_STAR } from './renderer.ts';
-
-const MOUSE_REACH = 18;
-const TOUCH_REACH = 28;
-/** A star right under the pointer wins over a label that lies across it. */
-const DIRECT_HIT = 5;
-
-function nearestStar(stars: readonly SkyStar[], view: View, x: number, y: number): { star: number; distance: number } {
-  const nearest = { star: NO_STAR, distance: Infinity };
-  stars.forEach((star, index) => {
-    const at = project(star, view);
-    const distance = Math.hypot(at.x - x, at.y - y);
-    if (distance < nearest.distance) Object.assign(nearest, { star: index, distance });
-  });
-  return nearest;
-}
-
-export function pickStar(
-  stars: readonly SkyStar[],
-  labels: Labels,
-  view: View,
-  x: number,
-  y: number,
-  isTouch: boolean,
-): number {
-  const { star, distance } = nearestStar(stars, view, x, y);
-  const labelled = labels.starAt(x, y);
-  if (labelled !== NO_STAR && distance > DIRECT_HIT) return labelled;
-  return distance <= (isTouch ? TOUCH_REACH : MOUSE_REACH) ? star : NO_STAR;
-}
+import type { Controls } from './controls.ts';
+import { followGestures } from './gestures.ts';
+import { NO_STAR } from './scene-api.ts';
 
 /**
- * Tells `hover` which star the pointer is on. The canvas lies inside a link that is pointed at that star,
- * so clicks, modified clicks and page routers all work as on any link. A first tap only selects.
+ * The canvas lies inside a link that is pointed at the star under the pointer, so clicks, modified clicks and
+ * page routers all work as on any link. A first tap only selects, and so does a first click while exploring.
  */
 export function followPointer(
+  host: HTMLElement,
   link: HTMLAnchorElement,
-  pick: (x: number, y: number, isTouch: boolean) => number,
-  hover: (star: number) => boolean,
+  controls: Controls,
+  mayNavigate: (star: number) => boolean,
   signal: AbortSignal,
 ): void {
-  let isSelecting = false;
-  function track({ clientX, clientY, pointerType, type }: PointerEvent): void {
-    const isTouch = pointerType === 'touch';
-    if (isTouch && type === 'pointermove') return;
+  // A sky within a page leaves the wheel and the finger to the page until it is clicked.
+  const engage = (isEngaged: boolean) => host.toggleAttribute('data-engaged', isEngaged);
+  const takesWheel = () => host.matches('[data-engaged], [data-explore], [data-fullscreen]');
+  const hasMoved = followGestures(link, controls, takesWheel, signal);
+  let pressed: { star: number; isTouch: boolean } | undefined;
+
+  function pick({ clientX, clientY, pointerType }: PointerEvent): number {
     const { left, top } = link.getBoundingClientRect();
-    const hasChanged = hover(pick(clientX - left, clientY - top, isTouch));
-    isSelecting = isTouch && hasChanged;
+    return controls.pick(clientX - left, clientY - top, pointerType === 'touch');
   }
+
+  function press(event: PointerEvent): void {
+    pressed = { star: pick(event), isTouch: event.pointerType === 'touch' };
+    controls.aim(pressed.star);
+  }
+
+  function track(event: PointerEvent): void {
+    if (event.pointerType === 'touch') return;
+    if (!event.buttons) controls.hover(pick(event));
+    else if (hasMoved()) controls.hover(NO_STAR);
+  }
+
+  function opens(event: MouseEvent): boolean {
+    // Enter, which the keyboard turns into a click.
+    if (!pressed || event.detail === 0) return mayNavigate(controls.selected);
+    const { star, isTouch } = pressed;
+    if (hasMoved()) return false;
+    engage(true);
+    const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.button !== 0;
+    const selectsFirst = (isTouch || host.hasAttribute('data-explore')) && !isModified && star !== controls.selected;
+    if (star !== NO_STAR && !selectsFirst) return mayNavigate(star);
+    controls.choose(star);
+    return false;
+  }
+
+  function click(event: MouseEvent): void {
+    if (event.button === 2 || opens(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  function leave({ pointerType }: PointerEvent): void {
+    if (pointerType !== 'touch') controls.hover(NO_STAR);
+  }
+
   link.addEventListener('pointermove', track, { signal });
-  link.addEventListener('pointerdown', track, { signal });
-  link.addEventListener('pointercancel', () => hover(NO_STAR), { signal });
-  link.addEventListener('pointerleave', ({ pointerType }) => pointerType === 'touch' || hover(NO_STAR), { signal });
-  link.addEventListener(
-    'click',
-    (event) => {
-      if (!isSelecting) return;
-      event.preventDefault();
-      event.stopPropagation();
-    },
-    { signal },
-  );
+  link.addEventListener('pointerdown', press, { signal });
+  link.addEventListener('pointerleave', leave, { signal });
+  link.addEventListener('click', click, { signal });
+  link.addEventListener('auxclick', click, { signal });
+  host.addEventListener('pointerleave', ({ pointerType }) => pointerType === 'touch' || engage(false), { signal });
+  document.addEventListener('pointerdown', ({ target }) => host.contains(target as Node) || engage(false), { signal });
+  document.addEventListener('keydown', ({ key }) => key === 'Escape' && engage(false), { signal });
 }

@@ -1,20 +1,20 @@
-import type { SkyStar } from '../../graph/wire.ts';
 import { createBatch, type Uniforms } from './batch.ts';
-import type { Frame, View } from './camera.ts';
-import { hazeVertices, lightStars, linkVertices, starVertices } from './geometry.ts';
-import { ATLAS_COLOURS, NIGHT_COLOURS } from './palette.ts';
+import type { View } from './camera.ts';
+import { hazeVertices, lightStars, linkVertices, starVertices, VERTEX_FLOATS } from './geometry.ts';
+import { type Look, NO_STAR } from './scene-api.ts';
 import { BACKDROP, DUST, HAZE, LINKS, STARS, SUN } from './shaders.ts';
 
-/** Stands for no star wherever an index is expected. */
-export const NO_STAR = -1;
-
 export interface Moment {
+  /** A new object whenever anything in it has changed. */
+  look: Look;
+  colours: readonly number[];
   view: View;
   seconds: number;
   arrival: number;
   isNight: boolean;
   current: number;
-  hovered: number;
+  /** The star that is hovered, else the one that is selected. */
+  pointed: number;
 }
 
 /** The haze has no detail, and drawing it this much smaller is most of the speed on a weak GPU. */
@@ -24,21 +24,20 @@ const MAX_STARS_TO_SMOOTH = 1500;
 const PIXELS_PER_SPECK = 2600;
 
 /** The radius in pixels of an average star: the more room each has, the larger. */
-export function starRadius({ width, height }: Frame, starCount: number): number {
-  return Math.min(3.6, Math.max(0.7, 0.21 * ((width * height) / starCount) ** 0.31));
+export function starRadius({ width, height, zoom }: View, starCount: number): number {
+  return Math.min(3.6 * zoom ** 0.15, Math.max(0.8, 0.21 * ((width * height * zoom ** 2) / starCount) ** 0.31));
 }
 
 /** Returns the function that draws a moment of the sky, in six calls however many stars there are. */
-export function createRenderer(canvas: HTMLCanvasElement, stars: readonly SkyStar[]): (moment: Moment) => void {
-  const antialias = stars.length <= MAX_STARS_TO_SMOOTH;
+export function createRenderer(canvas: HTMLCanvasElement, starCount: number): (moment: Moment) => void {
+  const antialias = starCount <= MAX_STARS_TO_SMOOTH;
   const gl = canvas.getContext('webgl2', { alpha: false, depth: false, antialias, powerPreference: 'low-power' });
   if (!gl) throw new Error('WebGL 2 is not available.');
-  const starFloats = starVertices(stars);
-  const haze = createBatch(gl, HAZE, gl.POINTS, hazeVertices(stars));
+  const haze = createBatch(gl, HAZE, gl.POINTS, true);
   const backdrop = createBatch(gl, BACKDROP, gl.TRIANGLE_STRIP);
   const dust = createBatch(gl, DUST, gl.POINTS);
-  const links = createBatch(gl, LINKS, gl.LINES, linkVertices(stars));
-  const points = createBatch(gl, STARS, gl.POINTS, starFloats);
+  const links = createBatch(gl, LINKS, gl.LINES, true);
+  const points = createBatch(gl, STARS, gl.POINTS, true);
   const sun = createBatch(gl, SUN, gl.TRIANGLE_STRIP);
 
   const hazeTarget = gl.createFramebuffer();
@@ -49,9 +48,11 @@ export function createRenderer(canvas: HTMLCanvasElement, stars: readonly SkySta
   gl.enable(gl.BLEND);
   gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
   let drawnSize = '';
-  let litStar = NO_STAR;
+  let drawnLook: Look | undefined;
+  let litStar: number | undefined;
+  let starFloats: Float32Array = new Float32Array();
 
-  return ({ view, seconds, arrival, isNight, current, hovered }) => {
+  return ({ look, colours, view, seconds, arrival, isNight, current, pointed }) => {
     const { width, height } = view;
     const ratio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
     const [hazeWidth, hazeHeight] = [Math.ceil(width / HAZE_SHRINK), Math.ceil(height / HAZE_SHRINK)];
@@ -63,28 +64,44 @@ export function createRenderer(canvas: HTMLCanvasElement, stars: readonly SkySta
       gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, hazeWidth, hazeHeight, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
       gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, hazeMap, 0);
     }
-    const focus = hovered === NO_STAR ? current : hovered;
+    if (look !== drawnLook) {
+      [drawnLook, litStar, starFloats] = [look, undefined, starVertices(look)];
+      haze.upload(hazeVertices(look));
+      links.upload(linkVertices(look));
+    }
+    const shownCount = Math.max(1, starFloats.length / VERTEX_FLOATS);
+    const radius = starRadius(view, look.stars.length);
+    const focus = pointed === NO_STAR ? current : pointed;
     if (focus !== litStar) {
       litStar = focus;
-      lightStars(starFloats, stars[focus]?.neighbours ?? []);
+      lightStars(starFloats, [look.lit, look.path, look.stars[focus]?.neighbours ?? []].flat());
       points.upload(starFloats);
     }
     const uniforms: Uniforms = {
       uTurn: view.turn,
       uScale: view.scale,
       uHalf: [width / 2, height / 2],
+      uCentre: [(2 * view.sun.x) / width - 1, 1 - (2 * view.sun.y) / height],
+      uDepth: view.depth,
+      uZoom: view.zoom,
+      // Stars that crowd add up to white at night, so each is fainter.
+      uGlow: isNight ? Math.min(1, 0.22 + (width * height * view.zoom ** 2) / shownCount / 420) : 1,
       uDistance: view.distance,
       uClearing: view.clearing,
       uSun: view.sunRadius,
-      uStar: starRadius(view, stars.length),
-      uHaze: (Math.sqrt(width * height) * Math.max(0.17, 0.78 / (stars.length + 9) ** 0.18)) / HAZE_SHRINK,
+      uStar: radius,
+      uHaze:
+        (Math.sqrt(width * height) *
+          Math.max(0.17, 0.78 / (look.stars.length + 9) ** 0.18) *
+          Math.min(2, view.zoom ** 0.5)) /
+        HAZE_SHRINK,
       uRatio: ratio,
       uTime: seconds,
       uReveal: arrival * (2 - arrival),
       uNight: +isNight,
-      uColours: isNight ? NIGHT_COLOURS : ATLAS_COLOURS,
+      uColours: colours,
       uFocus: [focus, current],
-      uDim: hovered !== NO_STAR ? 0.4 : current !== NO_STAR ? 0.62 : 1,
+      uDim: look.lit.length + look.path.length > 0 ? 0.3 : pointed !== NO_STAR ? 0.45 : current !== NO_STAR ? 0.72 : 1,
     };
 
     gl.viewport(0, 0, hazeWidth, hazeHeight);

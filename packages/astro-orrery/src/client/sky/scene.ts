@@ -1,125 +1,227 @@
 import type { SkyStar } from '../../graph/wire.ts';
-import { boxBeside, fitsIn, moveTo } from './boxes.ts';
-import { fitSky, measureSky, project, viewAt } from './camera.ts';
+import { isInside, moveTo } from './boxes.ts';
+import { fitSky, HOME_POSE, measureSky, type Pose, project, viewAt } from './camera.ts';
+import { createCard } from './card.ts';
+import { addChrome } from './chrome.ts';
+import type { Controls } from './controls.ts';
 import { type Pace, runFrameLoop } from './frame-loop.ts';
+import { isVisible, visibleStars } from './geometry.ts';
+import { glide, isAtSamePlace } from './glide.ts';
+import { followKeyboard } from './keyboard.ts';
 import { createLabels } from './labels.ts';
-import { followPointer, pickStar } from './pointer.ts';
-import { createRenderer, NO_STAR } from './renderer.ts';
-
-export interface SceneParts {
-  host: HTMLElement;
-  link: HTMLAnchorElement;
-  canvas: HTMLCanvasElement;
-  labelLayer: HTMLElement;
-  tooltip: HTMLElement;
-}
+import { startPainter } from './painter.ts';
+import { mixPalette } from './palette.ts';
+import { pickStar } from './pick.ts';
+import { takePicture } from './picture.ts';
+import { followPointer } from './pointer.ts';
+import { approach, fitted, homeFrom } from './pose.ts';
+import { type Look, NO_STAR, type Scene, type StarDetail } from './scene-api.ts';
+import type { SkyWords } from './words.ts';
 
 export interface SceneOptions {
   stars: readonly SkyStar[];
   current: number;
   flightMs: number;
   isNight: boolean;
+  cardsUrl: string;
+  words: SkyWords;
 }
 
-export interface Scene {
+export interface RunningScene extends Scene {
   setCurrent(star: number): void;
   setNight(isNight: boolean): void;
 }
 
-const TOOLTIP_GAP = 18;
-
-/** Shows the sky in its parts, and releases all that it took when `signal` aborts. */
-export function startScene(parts: SceneParts, options: SceneOptions, signal: AbortSignal): Scene {
-  const { stars, flightMs } = options;
-  let { current, isNight } = options;
-  const { host, link, canvas, tooltip } = parts;
-  let render = createRenderer(canvas, stars);
-  let labels = createLabels(parts.labelLayer, stars, current);
+/** Shows the sky in the markup of `Starfield.astro`, and releases all that it took when `signal` aborts. */
+export function startScene(host: HTMLElement, options: SceneOptions, signal: AbortSignal): RunningScene {
+  const { stars, flightMs, words } = options;
+  const link = host.querySelector<HTMLAnchorElement>('.orrery-stars')!;
+  const sun = host.querySelector<HTMLElement>('.orrery-sun')!;
+  const canvas = host.querySelector('canvas')!;
+  const wake = runFrameLoop(host, draw, signal);
+  const paint = startPainter(canvas, stars.length, wake, signal);
+  const chrome = addChrome(host, words, wake, signal);
+  const labels = createLabels(chrome.labelLayer);
+  const card = createCard(chrome.card, options.cardsUrl, stars.length, wake);
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   const extent = measureSky(stars);
-  const fitHost = () => fitSky(extent, { width: host.clientWidth || 1, height: host.clientHeight || 1 });
-  let fit = fitHost();
-  let view = viewAt(fit, 0, 1);
-  let hovered = NO_STAR;
-  let [seconds, swaySeconds, flownMs] = [0, 0, 0];
+  const fitHost = () =>
+    fitSky(
+      extent,
+      { width: host.clientWidth || 1, height: host.clientHeight || 1 },
+      Number.parseFloat(getComputedStyle(host).scrollPaddingTop) || 0,
+    );
 
-  function placeTooltip(star: SkyStar): void {
-    const size = { width: tooltip.offsetWidth, height: tooltip.offsetHeight };
-    const beside = (isAbove: boolean) => boxBeside(project(star, view), size, TOOLTIP_GAP, isAbove, view);
-    moveTo(tooltip, beside(fitsIn(beside(true), view)));
-  }
+  let { current, isNight } = options;
+  let [hovered, selected] = [NO_STAR, NO_STAR];
+  let look: Look = { stars, visible: undefined, palette: [], weightOf: undefined, lit: [], path: [], isFlat: false };
+  /** The same as `look`, except while stars glide. */
+  let drawn = look;
+  let glideStart = stars;
+  let colours = mixPalette([], isNight, host);
+  let fit = fitHost();
+  let pose: Pose = HOME_POSE;
+  let goal = pose;
+  let view = viewAt(fit, 0, 1);
+  let [seconds, swaySeconds, flownMs, glidedMs] = [0, 0, 0, 0];
+
+  const pointed = () => [hovered, selected].find((star) => isVisible(look, star)) ?? NO_STAR;
 
   function draw(elapsedMs: number): Pace {
-    const isStill = reducedMotion.matches;
-    flownMs = isStill ? flightMs : flownMs + elapsedMs;
+    if (!paint) return 'still';
+    const isStill = reducedMotion.matches || chrome.isPaused();
+    // Stillness skips to the end of each movement.
+    const stepMs = isStill ? Infinity : elapsedMs;
+    flownMs += stepMs;
+    glidedMs += stepMs;
     if (!isStill) seconds += elapsedMs / 1000;
-    // The sky holds still under the pointer, so that a star stays where it was aimed at.
-    if (!isStill && hovered === NO_STAR) swaySeconds += elapsedMs / 1000;
+    // The sky holds still under the pointer, so that a star stays where it was aimed at, and once the reader has moved it.
+    if (!isStill && pointed() === NO_STAR && chrome.fitButton.hidden) swaySeconds += elapsedMs / 1000;
     const arrival = flownMs >= flightMs ? 1 : flownMs / flightMs;
-    view = viewAt(fit, swaySeconds, arrival);
-    render({ view, seconds, arrival, isNight, current, hovered });
-    if (arrival > 0.75) labels.place(view);
-    if (stars[hovered]) placeTooltip(stars[hovered]!);
+    if (pose !== goal) pose = approach(pose, goal, stepMs);
+    if (drawn !== look) {
+      const gliding = glide(glideStart, look.stars, glidedMs);
+      drawn = gliding === look.stars ? look : { ...look, stars: gliding };
+    }
+    view = viewAt(fit, swaySeconds, arrival, pose);
+    paint({ look: drawn, colours, view, seconds, arrival, isNight, current, pointed: pointed() });
+    if (arrival > 0.75) labels.place(drawn, view);
+    const star = drawn.stars[pointed()];
+    if (star) card.place(star, view);
+    chrome.card.hidden = !star || !isInside(project(star, view), view);
+    moveTo(sun, { x: view.sun.x - fit.width / 2, y: view.sun.y - fit.height / 2 });
+    sun.hidden = !isInside(view.sun, view);
     const state = arrival < 1 ? 'flying' : 'ready';
     if (host.dataset.state !== state) host.dataset.state = state;
-    return isStill ? 'still' : arrival < 1 ? 'full' : 'idle';
+    if (arrival < 1 || pose !== goal || drawn !== look) return 'full';
+    return isStill ? 'still' : 'idle';
   }
-  const wake = runFrameLoop(host, draw, signal);
 
-  function hover(index: number): boolean {
-    if (index === hovered) return false;
-    hovered = index;
-    const star = stars[index];
-    tooltip.hidden = !star;
-    tooltip.textContent = star?.title ?? '';
-    if (star) {
-      link.href = star.url;
-      placeTooltip(star);
-    } else link.removeAttribute('href');
-    wake();
-    return true;
+  /** Returns false if a listener cancelled it. */
+  function send(name: string, index: number): boolean {
+    const star = look.stars[index];
+    const detail: StarDetail = star ? { url: star.url, title: star.title } : null;
+    return host.dispatchEvent(
+      new CustomEvent(`orrery-${name}`, { detail, bubbles: true, cancelable: name === 'navigate' }),
+    );
   }
-  followPointer(link, (x, y, isTouch) => pickStar(stars, labels, view, x, y, isTouch), hover, signal);
 
-  const resizes = new ResizeObserver(() => {
-    fit = fitHost();
-    labels.measure();
+  function refresh(): void {
+    card.show(look.stars[pointed()], pointed());
     wake();
-  });
-  resizes.observe(host);
-  reducedMotion.addEventListener('change', wake, { signal });
-  canvas.addEventListener('webglcontextlost', (event) => event.preventDefault(), { signal });
-  canvas.addEventListener(
-    'webglcontextrestored',
-    () => {
-      render = createRenderer(canvas, stars);
+  }
+
+  function rerank(): void {
+    labels.rank(look, current, selected);
+    refresh();
+  }
+
+  const controls: Controls & RunningScene = {
+    get look() {
+      return look;
+    },
+    get view() {
+      return view;
+    },
+    get current() {
+      return current;
+    },
+    get selected() {
+      return selected;
+    },
+    pick: (x, y, isTouch) => pickStar(drawn, view, { x, y }, labels.starAt(x, y), isTouch),
+    aim(star) {
+      const url = look.stars[star]?.url;
+      if (url) link.href = url;
+      else link.removeAttribute('href');
+    },
+    hover(star) {
+      controls.aim(star);
+      if (star === hovered) return;
+      hovered = star;
+      refresh();
+      send('hover', star);
+    },
+    select(star) {
+      selected = star;
+      rerank();
+    },
+    choose(star) {
+      if (star === selected) return;
+      controls.select(star);
+      send('select', star);
+    },
+    move(change, isEased) {
+      goal = change(isEased ? goal : { ...pose, depth: goal.depth });
+      if (!isEased) pose = goal;
+      flownMs = flightMs;
+      const home = homeFrom(goal);
+      chrome.fitButton.hidden = (Object.keys(home) as (keyof Pose)[]).every((key) => goal[key] === home[key]);
       wake();
     },
-    { signal },
-  );
-
-  signal.addEventListener('abort', () => {
-    resizes.disconnect();
-    hover(NO_STAR);
-    parts.labelLayer.replaceChildren();
-    // A browser allows only a few contexts. A canvas cannot get a second, so a fresh one takes its place.
-    canvas.getContext('webgl2')?.getExtension('WEBGL_lose_context')?.loseContext();
-    canvas.replaceWith(canvas.cloneNode());
-  });
-
-  return {
+    show(changes) {
+      if (changes.stars && changes.stars !== look.stars) [glideStart, glidedMs] = [drawn.stars, 0];
+      if (changes.palette) colours = mixPalette(changes.palette, isNight, host);
+      look = { ...look, ...changes };
+      if (goal.depth !== +!look.isFlat) controls.move((from) => ({ ...from, depth: +!look.isFlat }), true);
+      rerank();
+    },
+    fit(chosen) {
+      const points = (chosen ?? visibleStars(look)).flatMap((star) => look.stars[star] ?? []);
+      const isWhole =
+        !chosen && points.length >= stars.length && stars.every((star, index) => isAtSamePlace(star, points[index]));
+      if (isWhole && chrome.fitButton.hidden) return;
+      controls.move((from) => (isWhole ? homeFrom(from) : fitted(from, points, fit, swaySeconds)), true);
+    },
+    toPng() {
+      draw(0);
+      return takePicture(canvas, labels);
+    },
     setCurrent(star) {
-      hover(NO_STAR);
-      if (star === current) return;
-      current = star;
-      labels = createLabels(parts.labelLayer, stars, current);
-      labels.measure();
-      wake();
+      controls.hover(NO_STAR);
+      [current, selected] = [star, NO_STAR];
+      rerank();
     },
     setNight(value) {
       isNight = value;
-      labels.measure();
+      colours = mixPalette(look.palette, isNight, host);
+      labels.forgetSizes();
       wake();
     },
   };
+
+  function announce(index: number): void {
+    const { title, neighbours } = look.stars[index]!;
+    chrome.status.textContent = words.star
+      .replace('{count}', String(neighbours.length))
+      .replace('{title}', () => title);
+  }
+
+  chrome.fitButton.hidden = true;
+  rerank();
+  if (!paint) {
+    host.dataset.state = 'unavailable';
+    return controls;
+  }
+  followPointer(host, link, controls, (star) => send('navigate', star), signal);
+  followKeyboard(chrome.stage, link, controls, announce, signal);
+  // A click leaves the keyboard with the sky, and not with the link, which a screen reader does not know.
+  link.addEventListener('focus', () => chrome.stage.focus({ preventScroll: true }), { signal });
+  chrome.fitButton.addEventListener('click', () => [controls.fit(), chrome.stage.focus({ preventScroll: true })], {
+    signal,
+  });
+  reducedMotion.addEventListener('change', wake, { signal });
+  document.fonts.addEventListener('loadingdone', () => controls.setNight(isNight), { signal });
+  const resizes = new ResizeObserver(() => {
+    fit = fitHost();
+    labels.forgetSizes();
+    wake();
+  });
+  resizes.observe(host);
+  signal.addEventListener('abort', () => {
+    resizes.disconnect();
+    controls.aim(NO_STAR);
+    Object.assign(sun, { hidden: false }).style.translate = '';
+  });
+  return controls;
 }

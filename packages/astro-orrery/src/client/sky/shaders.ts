@@ -1,5 +1,5 @@
-import { COLOUR_COUNT } from '../../graph/wire.ts';
 import { REST_DISTANCE } from './camera.ts';
+import { PALETTE_SIZE } from './palette.ts';
 
 // Comments stay outside the GLSL, because what is inside is sent to every reader.
 
@@ -8,9 +8,9 @@ export type Shader = [vertex: string, fragment: string];
 export const PRELUDE = `#version 300 es
 precision highp float;
 uniform vec4 uTurn, uScale;
-uniform vec2 uHalf, uFocus;
-uniform vec3 uColours[${COLOUR_COUNT}];
-uniform float uDistance, uClearing, uSun, uStar, uHaze, uRatio, uTime, uNight, uReveal, uDim;
+uniform vec2 uHalf, uFocus, uCentre;
+uniform vec3 uColours[${PALETTE_SIZE}];
+uniform float uDistance, uClearing, uSun, uStar, uHaze, uRatio, uTime, uNight, uReveal, uDim, uDepth, uZoom, uGlow;
 const float REST = ${REST_DISTANCE}.;
 float hash(vec2 p) { return fract(sin(dot(p, vec2(12.9898, 78.233))) * 43758.5453); }
 float inside(float edge, float d) { return clamp((edge - d) * uRatio + .5, 0., 1.); }
@@ -23,10 +23,10 @@ layout(location = 1) in vec4 aTraits;
 out vec4 vColour;
 vec3 place() {
   float z = aPoint.z * uTurn.x - aPoint.x * uTurn.y;
-  float near = REST / (uDistance - aPoint.y * uTurn.w - z * uTurn.z);
+  float near = REST / (uDistance - (aPoint.y * uTurn.w + z * uTurn.z) * uDepth);
   vec2 p = vec2(aPoint.x * uTurn.x + aPoint.z * uTurn.y, aPoint.y * uTurn.z - z * uTurn.w);
   p *= near * mix(uScale.zw, uScale.xy, step(0., p));
-  return vec3(p * sqrt(1. + uClearing * uClearing / (dot(p, p) + 1e-6)) / uHalf, near);
+  return vec3(p * sqrt(1. + uClearing * uClearing / (dot(p, p) + 1e-6)) / uHalf + uCentre, near);
 }
 float depthFade(float near) { return clamp(1. + (near * uDistance / REST - 1.) * 1.7, .5, 1.); }
 `;
@@ -68,7 +68,8 @@ void main() {
   else {
     c = mix(vec3(246, 242, 233), vec3(252, 249, 242), glow) / 255.;
     c = c * (1. - haze.a * .3) + haze.rgb * .3;
-    float r = length(vec2(vAt.x, (vAt.y - vAt.x * .2) * 1.25)) * uDistance / REST * 4.2;
+    vec2 p = (vAt - uCentre) / uZoom;
+    float r = length(vec2(p.x, (p.y - p.x * .2 * uDepth) * 1.25)) * uDistance / REST * 4.2;
     float ring = 1. - min(1., abs(fract(r + .5) - .5) / (fwidth(r) * uRatio));
     c = mix(c, vec3(.69, .54, .25), ring * .3 * step(.5, r) * step(r, 4.5) * uReveal);
   }
@@ -81,7 +82,7 @@ export const DUST: Shader = [
   `out vec4 vColour;
 void main() {
   float n = float(gl_VertexID) * .37, depth = hash(vec2(n, 3));
-  vec2 p = vec2(hash(vec2(n, 1)) + uTurn.y * (.01 + depth * .04), hash(vec2(n, 2)));
+  vec2 p = vec2(hash(vec2(n, 1)) + uTurn.y * (.01 + depth * .04), hash(vec2(n, 2))) + uCentre * depth * .02;
   gl_Position = vec4((fract(p) * 2.1 - 1.05) * pow(REST / uDistance, depth * .45), 0, 1);
   gl_PointSize = (1.4 + depth * depth * 1.5) * uRatio;
   vColour = vec4(.75, .82, 1, 0) * (.12 + depth * depth * .45) * (.75 + .25 * sin(uTime * (.5 + depth) + n * 9.));
@@ -90,15 +91,16 @@ void main() {
 void main() { o = vColour * max(0., 1.2 - length(gl_PointCoord - .5) * 2.); }`,
 ];
 
-/** `aTraits` is the link's own strength, its two ends, and its strength when one of them has the focus. */
+/** `aTraits` is the link's own strength, its two ends, and its strength when one of them has the focus. A strength over 1 is a path. */
 export const LINKS: Shader = [
   `${PLACE}
 void main() {
   vec3 at = place();
   bool lit = aTraits.y == uFocus.x || aTraits.z == uFocus.x;
-  float alpha = (lit ? aTraits.w : aTraits.x * uDim) * depthFade(at.z) * uReveal;
+  float alpha = aTraits.x > 1. ? 2. : (lit ? aTraits.w : aTraits.x * uDim) * depthFade(at.z) * uReveal;
   gl_Position = alpha > 0. ? vec4(at.xy, 0, 1) : vec4(2, 2, 2, 1);
-  vColour = vec4(uColours[int(aPoint.w)], 1) * min(1., alpha * (.3 + .7 * uRatio));
+  vec3 c = aTraits.x > 1. ? mix(vec3(.55, .3, 0), vec3(1, .9, .6), uNight) : uColours[int(aPoint.w)];
+  vColour = vec4(c, 1) * min(1., alpha * (.3 + .7 * uRatio));
 }`,
   `in vec4 vColour; out vec4 o;
 void main() { o = vColour; }`,
@@ -122,7 +124,7 @@ void main() {
   float reach = core * (aTraits.y > .5 ? 8. : 5.) + 2.;
   gl_Position = vec4(at.xy, 0, 1);
   gl_PointSize = reach * 2. * uRatio;
-  float strength = aTraits.w > .5 || ringed ? 1. : depthFade(at.z) * uDim;
+  float strength = aTraits.w > .5 || ringed ? 1. : depthFade(at.z) * uDim * mix(uGlow, 1., min(1., aTraits.x * .3 * uNight + aTraits.y));
   vColour = vec4(uColours[int(aPoint.w)], strength * (1. + twinkle * .25 * uNight) * min(1., .3 + uReveal));
   vShape = vec4(core, reach, aTraits.y, ringed);
 }`,
@@ -134,7 +136,7 @@ void main() {
   if (uNight > .5) {
     float spike = vShape.z * exp(-min(p.x, p.y) * 1.5) * left * left;
     vec3 c = vColour.rgb * (exp(-r * r * .55) * .9 + exp(-r * .6) * .55 * left + spike * .8 + ring * .8);
-    o = vec4(c + exp(-r * r * 1.9) + spike * .35 + ring * .25, exp(-r * r) * .6) * vColour.a;
+    o = vec4(c + exp(-r * r * 1.9) * clamp(core * .6, .35, 1.) + spike * .35 + ring * .25, exp(-r * r) * .6) * vColour.a;
   } else {
     vec2 q = pow(p / (core * 3.3), vec2(.58));
     float ink = max(inside(core, d), vShape.z * clamp((1. - q.x - q.y) * core * uRatio * 1.6 + .2, 0., 1.));
@@ -150,7 +152,7 @@ export const SUN: Shader = [
   `out vec2 vAt;
 void main() {
   vAt = (vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2. - 1.) * 10.;
-  gl_Position = vec4(vAt * uSun / uHalf, 0, 1);
+  gl_Position = vec4(vAt * uSun / uHalf + uCentre, 0, 1);
 }`,
   `in vec2 vAt; out vec4 o;
 void main() {

@@ -1,0 +1,71 @@
+import { CARDS_PER_FILE, type SkyStar, type WireCard } from '../../graph/wire.ts';
+import { boxBeside, fitsIn, moveTo } from './boxes.ts';
+import { project, type View } from './camera.ts';
+
+const GAP_PX = 18;
+
+export interface Card {
+  show(star: SkyStar | undefined, index: number): void;
+  place(star: SkyStar, view: View): void;
+}
+
+function line(tagName: string, text: string): HTMLElement[] {
+  return text ? [Object.assign(document.createElement(tagName), { textContent: text })] : [];
+}
+
+function formatDay(day: string): string {
+  const options = { dateStyle: 'long', timeZone: 'UTC' } as const;
+  try {
+    return new Date(day).toLocaleDateString(document.documentElement.lang || undefined, options);
+  } catch {
+    return day;
+  }
+}
+
+/** The title shows at once. The rest is fetched with that of the star's file mates, when one is first pointed at. */
+export function createCard(element: HTMLElement, folderUrl: string, noteCount: number, onResize: () => void): Card {
+  const files = new Map<number, Promise<WireCard[]>>();
+  let shown = -1;
+
+  async function load(index: number): Promise<WireCard | undefined> {
+    const file = Math.floor(index / CARDS_PER_FILE);
+    if (!files.has(file))
+      files.set(
+        file,
+        fetch(`${folderUrl}/${file}.json`).then((response) => response.json()),
+      );
+    try {
+      return (await files.get(file))?.[index % CARDS_PER_FILE];
+    } catch {
+      // The title is enough, and the next hover tries again.
+      files.delete(file);
+      return undefined;
+    }
+  }
+
+  return {
+    async show(star, index) {
+      if (index === shown) return;
+      shown = index;
+      element.hidden = !star;
+      element.replaceChildren(...line('b', star?.title ?? ''));
+      const card = star && index < noteCount && (await load(index));
+      if (!card || shown !== index || element.children.length > 1) return;
+      const [day, tags, summary] = card;
+      element.append(
+        ...line('small', [day && formatDay(day), tags.map((tag) => `#${tag}`).join(' ')].filter(Boolean).join(' · ')),
+        ...line('span', summary),
+      );
+      onResize();
+    },
+    place(star, view) {
+      const size = { width: element.offsetWidth, height: element.offsetHeight };
+      const at = project(star, view);
+      const [above, below] = [true, false].map((isAbove) => boxBeside(at, size, GAP_PX, isAbove, view));
+      // A low banner has room neither above nor below, so the card goes beside the star.
+      const x = at.x + GAP_PX + size.width < view.width ? at.x + GAP_PX : at.x - GAP_PX - size.width;
+      const beside = { x, y: Math.max(4, Math.min(at.y - size.height / 2, view.height - size.height - 4)) };
+      moveTo(element, fitsIn(above!, view) ? above! : fitsIn(below!, view) || x < 0 ? below! : beside);
+    },
+  };
+}
