@@ -40,8 +40,13 @@ const syntaxSchema = z.strictObject({
   comments: z.boolean().optional(),
 });
 
+const graphSchema = z.strictObject({
+  /** CSS colours for the explorer, by the name of a category, tag, folder or community: `{ Travel: '#e8743b' }`. */
+  colors: z.record(z.string(), text).default({}),
+});
+
 export const SITE_ONLY = { collections: true, syntax: true } as const;
-const FOR_BOTH = ['vault', 'title', 'author', 'strict'];
+const FOR_BOTH = ['vault', 'title', 'author', 'graph', 'strict'];
 
 export const optionsSchema = z.strictObject({
   /**
@@ -63,6 +68,8 @@ export const optionsSchema = z.strictObject({
   title: text.optional(),
   /** Who the sun is. Without an author, it is named after the site. */
   author: authorSchema.optional(),
+  /** How the explorer shows the graph. */
+  graph: graphSchema.optional(),
   /**
    * Goes before the URLs of notes, such as `'/posts/'`. The home page, the about page and permalinks go without it.
    * @default '/'
@@ -118,7 +125,8 @@ export function explainMistake(schema: z.ZodObject, { issues }: z.ZodError): Mis
     const reason = issue.message.replace(/^Invalid (?:input|option): /, '');
     return { keys, message: `Orrery's option "${keys.join('.')}" is not valid: ${reason}.` };
   }
-  const known = Object.keys((keys[0] === 'author' ? authorSchema : keys[0] === 'syntax' ? syntaxSchema : schema).shape);
+  const nested: Record<string, z.ZodObject> = { author: authorSchema, syntax: syntaxSchema, graph: graphSchema };
+  const known = Object.keys((nested[keys[0] ?? ''] ?? schema).shape);
   const [key = ''] = issue.keys;
   const nearest = nearestWord(key, known);
   return {

@@ -1,0 +1,47 @@
+import type { Catalogue } from './catalogue.ts';
+import type { State } from './state.ts';
+import type { ExplorerWords } from './words.ts';
+
+/** How a change enters the history: as a step, as part of a run of changes to one control, or not yet. */
+export type HistoryEntry = 'step' | 'run' | 'none';
+
+/** What each part of the explorer's interface works with. */
+export interface Context {
+  root: HTMLElement;
+  catalogue: Catalogue;
+  words: ExplorerWords;
+  signal: AbortSignal;
+  state(): State;
+  change(changes: Partial<State>, entry?: HistoryEntry): void;
+}
+
+export function partOf<Part extends HTMLElement = HTMLElement>(root: HTMLElement, name: string): Part {
+  return root.querySelector<Part>(`[data-part="${name}"]`)!;
+}
+
+export function onClick({ root, signal }: Context, part: string, listener: () => void): void {
+  partOf(root, part).addEventListener('click', listener, { signal });
+}
+
+/** Strings among the children become text, never markup. */
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+export function formatDay(day: string): string {
+  const date = new Date(day);
+  try {
+    return date.toLocaleDateString(document.documentElement.lang || undefined, {
+      dateStyle: 'medium',
+      timeZone: 'UTC',
+    });
+  } catch {
+    return day; // The page's `lang` is malformed.
+  }
+}
