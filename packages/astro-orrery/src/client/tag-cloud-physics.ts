@@ -41,14 +41,16 @@ function eachPair(bodies: Body[], visit: (a: Body, b: Body, dx: number, dy: numb
 }
 
 /** Parts overlapping boxes the shorter way and keeps all in the frame. Returns whether any overlapped. */
-function separate({ bodies, width, height }: World): boolean {
+function separate({ bodies, width, height, heat }: World): boolean {
+  // A row can jam from wall to wall, so a crowd that outlasts the heat is parted more and more up and down.
+  const sidewaysBias = Math.min(1, heat / COLD);
   let isCrowded = false;
   eachPair(bodies, (a, b, dx, dy) => {
     const overX = a.halfWidth + b.halfWidth + MARGIN - Math.abs(dx);
     const overY = a.halfHeight + b.halfHeight + MARGIN - Math.abs(dy);
     if (overX <= 0 || overY <= 0) return;
-    isCrowded ||= Math.min(overX, overY) > MARGIN / 2;
-    const isSideways = overX < overY && a.halfWidth + b.halfWidth < width / 2 - MARGIN * 2;
+    isCrowded ||= Math.min(overX, overY) > MARGIN * 0.75;
+    const isSideways = overX < Math.max(overY * sidewaysBias, MARGIN);
     const [x, y] = isSideways ? [(Math.sign(dx) * overX) / 2, 0] : [0, (Math.sign(dy) * overY) / 2];
     nudge(a, -x, -y);
     nudge(b, x, y);
@@ -70,7 +72,7 @@ export function step(world: World): boolean {
     nudge(b, -x, -y);
   }
   // Against this gravity, a repulsion in proportion to each tag's share of the area fills an oval.
-  const repulsion = (heat * width * height * 0.008) / bodies.length;
+  const repulsion = (heat * width * height * 0.012) / bodies.length;
   eachPair(bodies, (a, b, dx, dy) => {
     const push = repulsion / (dx * dx + dy * dy + 400);
     nudge(a, -dx * push, -dy * push);

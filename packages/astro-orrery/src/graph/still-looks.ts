@@ -56,7 +56,7 @@ export const LOOKS: Record<StillTheme, Look> = {
       radialGradient(`g${place}`, [0.08, '#fff'], [0.22, colour, 0.9], [0.42, colour, 0.22], [1, colour, 0]) +
       `<circle id="s${place}" r="4.5" fill="url(#g${place})"/>` +
       `<g id="b${place}" fill="url(#g${place})"><ellipse rx="13" ry=".22"/><ellipse rx=".22" ry="13"/><circle r="5"/></g>`,
-    sun:
+    sun: [
       radialGradient(
         'sun',
         [0.09, '#fffae6'],
@@ -64,7 +64,9 @@ export const LOOKS: Record<StillTheme, Look> = {
         [0.22, '#ffa63d', 0.38],
         [0.45, '#ff8c33', 0.1],
         [1, '#ff8c33', 0],
-      ) + '<g fill="url(#sun)"><ellipse rx="16" ry=".1"/><circle r="9"/></g>',
+      ),
+      '<g fill="url(#sun)"><ellipse rx="16" ry=".1"/><circle r="9"/></g>',
+    ].join(''),
   },
   atlas: {
     colours: ['#2f62c6', '#c93a6b', '#12897e', '#c9791a', '#7b50c9', '#418f3c', '#1684b3', '#ae48b2', '#c24532'],
