@@ -81,7 +81,12 @@ test('the button opens the live view', async () => {
 test('a server gets the same ties and tags as the build', async () => {
   const { model } = modelOf({ 'A.md': '[[B]] #Sea', 'B.md': 'Shore' });
   const urls = createUrls({ base: '/', trailingSlash: 'ignore', format: 'directory' });
-  const site = createSite(model, { title: 'T' }, { urls, pages: [], mount: 'notes' }, { sky: {}, attachments: {} });
+  const site = createSite(
+    model,
+    { title: 'T' },
+    { urls, pages: [], siteHas: () => undefined, mount: 'notes' },
+    { sky: {}, attachments: {} },
+  );
   const served = fromSnapshot(JSON.parse(JSON.stringify(await takeSnapshot(site, '/'))));
   expect(served.ties[served.placeOf(served.noteAt('/b/'))].links).toEqual([[0, 'in']]);
   expect(served.tagUrl('sea')).toBe('/notes/tags/sea/');
