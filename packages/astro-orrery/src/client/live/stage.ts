@@ -13,6 +13,8 @@ export type Stage = ReturnType<typeof createStage>;
 
 /** With this decay, the physics comes to rest in about 110 ticks. */
 const ALPHA = { decay: 0.04, min: 0.01, ticks: 120 };
+const TICK_MS = 1000 / 60;
+const MAX_TICKS_PER_FRAME = 10;
 /** Each arrow and particle is a draw call, so an index note's links get fewer particles. */
 const MANY_LINKS = 30;
 
@@ -31,6 +33,7 @@ export function createStage(frame: HTMLElement, signal: AbortSignal) {
   const distance = (): number => camera.position.distanceTo(controls.target);
   let bodies: Body[] = [];
   let request = 0;
+  let lastFrameMs: number | undefined;
   let pendingChanges = 0;
   let isSettling = true;
   let isMoving = false;
@@ -43,10 +46,10 @@ export function createStage(frame: HTMLElement, signal: AbortSignal) {
   let isWatching = false;
 
   /** Returns whether the camera has further to go. */
-  function follow(): boolean {
+  function follow(ticks = 1): boolean {
     const fit = fitCamera(bodies, camera, size);
     const left = fit.target.distanceTo(controls.target) + Math.abs(fit.distance - distance());
-    const share = isStill || !hasFitted || left < 1 ? 1 : 0.2;
+    const share = isStill || !hasFitted || left < 1 ? 1 : 1 - 0.8 ** ticks;
     const next = distance() + (fit.distance - distance()) * share;
     controls.target.lerp(fit.target, share);
     camera.position.set(0, 0, next).applyQuaternion(camera.quaternion).add(controls.target);
@@ -60,14 +63,19 @@ export function createStage(frame: HTMLElement, signal: AbortSignal) {
     return z > 1 ? undefined : { x: ((1 + x) * size.width) / 2, y: ((1 - y) * size.height) / 2 };
   }
 
-  function draw(): void {
+  function draw(nowMs: number): void {
     request = 0;
     if (pendingChanges > 0) return;
+    // A slow device takes several ticks to a frame, and so comes to rest as soon as a fast one.
+    const ticks = Math.max(1, Math.min(MAX_TICKS_PER_FRAME, Math.round((nowMs - (lastFrameMs ?? nowMs)) / TICK_MS)));
+    const physics = scene.children.find((child) => 'tickFrame' in child) as { tickFrame(): void } | undefined;
+    for (let tick = 1; tick < ticks; tick++) physics?.tickFrame();
     // The library's own loop cannot rest, so it is run a frame at a time.
     graph.resumeAnimation().pauseAnimation();
-    const isFlying = isFollowing && follow();
+    const isFlying = isFollowing && follow(ticks);
     frame.dataset.state = isSettling || isFlying ? 'moving' : 'settled';
-    if (isSettling || isFlying || isFlowing) wake();
+    lastFrameMs = isSettling || isFlying || isFlowing ? nowMs : undefined;
+    if (lastFrameMs !== undefined) wake();
   }
 
   function wake(): void {

@@ -72,7 +72,8 @@ export function folderTree(notes: readonly NoteBody[], rootTitle: string): Tree 
     return folder;
   }
   let root = folderAt('', 0);
-  for (const note of notes) children.get(folderAt(note.folder, note.colour))!.push(note);
+  const byTitle = notes.toSorted((a, b) => a.title.localeCompare(b.title));
+  for (const note of byTitle) children.get(folderAt(note.folder, note.colour))!.push(note);
   for (;;) {
     const [only, second] = children.get(root)!;
     if (!only || second || !children.has(only)) break;
