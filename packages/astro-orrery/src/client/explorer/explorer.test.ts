@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { arrangeStars, linkStrength } from './arrange.ts';
 import { createCatalogue } from './catalogue.ts';
