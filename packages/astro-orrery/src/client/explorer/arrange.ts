@@ -28,7 +28,7 @@ function gather(stars: readonly SkyStar[], { groups, groupOf }: Legend): void {
     const to = { x: RING_RADIUS * Math.cos(angle), y: RING_RADIUS * Math.sin(angle), z: 0 };
     const distanceOf = ({ x, y, z }: SkyStar) => Math.hypot(x - from.x, y - from.y, z - from.z);
     const typical = members.reduce((sum, star) => sum + distanceOf(star), 0) / size || 1;
-    const radius = Math.min(0.55, 0.42 * arc * RING_RADIUS);
+    const radius = Math.min(0.45, 0.28 * arc * RING_RADIUS);
     for (const star of members) {
       // Draws in the outliers without crushing the core.
       const distance = distanceOf(star) || 1;
