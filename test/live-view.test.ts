@@ -215,3 +215,30 @@ test('the explorer opens its notes, which fit 320 px, answer a tap, follow the t
     expect((await page.evaluate(() => window.axe.run('orrery-live-view'))).violations).toEqual([]);
   }
 });
+
+test('in motion, a double click expands, a dragged star pulls its neighbours, and the background orbits', async () => {
+  const { page, start, places, selected, button } = await visit(NOTE, { reducedMotion: 'no-preference' });
+  await start();
+  const first = await places();
+  while (!(await button('Expand (+').count())) await selected.press('ArrowDown');
+  const { x, y } = first[await selected.locator(':checked').textContent()];
+  await selected.selectOption({ label: 'None' });
+  await page.mouse.dblclick(x, y);
+  const expanded = await places();
+  expect(Object.keys(expanded).length).toBeGreaterThan(Object.keys(first).length);
+
+  async function drag(from, to) {
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y, { steps: 2 });
+    await page.mouse.up();
+  }
+  const to = { x: 90, y: 130 };
+  await drag(expanded.Betelgeuse, to);
+  const dragged = await places();
+  expect(apart(dragged.Betelgeuse, to)).toBeLessThan(2);
+  expect(apart(dragged.Orion, expanded.Orion)).toBeGreaterThan(2);
+
+  await drag({ x: 30, y: 530 }, { x: 130, y: 530 });
+  await expect.poll(async () => apart((await places()).Betelgeuse, to)).toBeGreaterThan(10);
+});
