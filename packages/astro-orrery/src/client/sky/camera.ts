@@ -126,7 +126,9 @@ export interface Extent {
 
 export function measureSky(points: readonly Point[]): Extent {
   const yaw = widestYaw(points);
-  return { yaw, reaches: measureReach(points, yaw) };
+  // A lone star at the very edge would look lost.
+  const ease = 1 + 0.9 / (points.length + 0.5) ** 1.5;
+  return { yaw, reaches: measureReach(points, yaw).map((reach) => reach * (points.length < 5 ? ease : 1)) as Sides };
 }
 
 /** Scales the sky so that, with the sun at the centre, its stars fill the frame and never leave it. `margin` stays free above and below. */

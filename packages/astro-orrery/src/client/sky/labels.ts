@@ -12,7 +12,7 @@ interface Label extends Candidate {
 
 const MAX_NEIGHBOURS = 12;
 /** How many are tried for each that is wanted. */
-const TRIES = 2.5;
+const TRIES = 4;
 
 export interface Labels {
   /** Decides which stars are named first. */
@@ -28,6 +28,7 @@ export interface Labels {
 export function createLabels(layer: HTMLElement): Labels {
   const labels = new Map<number, Label>();
   let order: number[] = [];
+  let near = new Set<number>();
   let roleOf = (_star: number): string => 'near';
 
   function labelOf(star: number, { stars }: Look): Label {
@@ -60,7 +61,7 @@ export function createLabels(layer: HTMLElement): Labels {
       const at = project(look.stars[star]!, view);
       if (!isInside(at, view)) continue;
       const distance = radius * sizeOf(look.stars[star]!, look.stars.length) + (roleOf(star) === 'current' ? 10 : 3);
-      picked.set(star, Object.assign(labelOf(star, look), at, { distance }));
+      picked.set(star, Object.assign(labelOf(star, look), at, { distance, mayCrowd: near.has(star) }));
     }
     return picked;
   }
@@ -71,7 +72,7 @@ export function createLabels(layer: HTMLElement): Labels {
       const centre = selected === NO_STAR ? current : selected;
       const neighbours = brightestFirst(stars, stars[centre]?.neighbours ?? []).slice(0, MAX_NEIGHBOURS);
       const first = [centre, ...look.path, ...brightestFirst(stars, look.lit), ...neighbours];
-      const near = new Set(first.filter((star) => isVisible(look, star)));
+      near = new Set(first.filter((star) => isVisible(look, star)));
       order = [...new Set([...near, ...brightestFirst(stars, visibleStars(look))])];
       roleOf = (star) => (star === centre ? 'current' : near.size === 0 || near.has(star) ? 'near' : 'far');
       keepOnly(new Set(order.filter((star, place) => place === 0 || labels.has(star))));

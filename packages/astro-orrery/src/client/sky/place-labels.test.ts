@@ -24,7 +24,7 @@ test('labels stay in the frame, and touch neither each other nor the sun', async
 });
 
 test('the earlier star gets the better side, and zooming in wants more labels', () => {
-  const star = { x: 100, y: 100, distance: 5, size: { width: 50, height: 18 } };
+  const star = { x: 100, y: 100, distance: 5, mayCrowd: true, size: { width: 50, height: 18 } };
   expect(placeLabels([star, star, star], [], FRAME, 9).map((box) => box?.y)).toEqual([105, 77, undefined]);
   expect([1, 2, 1000].map((zoom) => labelsWanted(FRAME, zoom))).toEqual([8, 18, 32]);
 });

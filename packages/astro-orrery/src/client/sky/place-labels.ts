@@ -7,6 +7,8 @@ export interface Candidate {
   y: number;
   distance: number;
   size: Frame;
+  /** It is one of several that matter, so the next may come close. */
+  mayCrowd?: boolean;
   /** Where the label was in the last frame, if it showed. */
   box?: Box | undefined;
 }
@@ -38,7 +40,14 @@ export function placeLabels(
     const box = [wasAbove, !wasAbove]
       .map((isAbove) => boxBeside(star, star.size, star.distance, isAbove, frame))
       .find((each) => fitsIn(each, frame) && !taken.some((other) => overlaps(each, other, gap)));
-    if (box) taken.push(box);
+    // Room around each label spreads them over the sky, instead of over its busiest part.
+    const room = Math.min(frame.height / 45, 18);
+    if (box)
+      taken.push(
+        star.mayCrowd
+          ? box
+          : { x: box.x - room, y: box.y - room, width: box.width + 2 * room, height: box.height + 2 * room },
+      );
     return box;
   });
 }

@@ -85,11 +85,11 @@ export function createRenderer(canvas: HTMLCanvasElement, starCount: number): (m
       uDepth: view.depth,
       uZoom: view.zoom,
       // Stars that crowd add up to white at night, so each is fainter.
-      uGlow: isNight ? Math.min(1, 0.22 + (width * height * view.zoom ** 2) / shownCount / 420) : 1,
+      uGlow: isNight ? Math.min(1, 0.25 + (width * height * view.zoom ** 2) / shownCount / 700) : 1,
       uDistance: view.distance,
       uClearing: view.clearing,
       uSun: view.sunRadius,
-      uStar: radius,
+      uStar: radius * (isNight ? 1 : 1.15),
       uHaze:
         (Math.sqrt(width * height) *
           Math.max(0.17, 0.78 / (look.stars.length + 9) ** 0.18) *
