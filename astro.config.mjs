@@ -1,18 +1,20 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'astro/config';
 // Your own site imports 'astro-orrery'. The demo runs from the source, with no build step.
 import orrery from './packages/astro-orrery/src/index.ts';
 
-const components = fileURLToPath(new URL('./packages/astro-orrery/components/index.ts', import.meta.url));
-
 export default defineConfig({
   srcDir: './site',
   publicDir: './site/public',
-  vite: { resolve: { alias: { 'astro-orrery/components': components } } },
   integrations: [
     orrery({
       vault: './content',
       title: 'Night notes',
+      description: 'A beginner’s log of the night sky, with bare eyes and a pair of binoculars.',
+      lang: 'en-GB',
+      social: [{ text: 'E-mail', url: 'mailto:you@example.org' }],
+      properties: ['Constellation', 'Magnitude'],
+      css: ['./site/site.css'],
+      components: { Comments: './site/components/Comments.astro' },
       author: {
         name: 'Your Name',
         avatar: '/avatar.svg',

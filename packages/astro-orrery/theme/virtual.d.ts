@@ -1,7 +1,4 @@
-declare module 'virtual:orrery/mount' {
-  /** The slug of the theme's home page, which all of its other pages are under. */
-  export const mount: string;
-}
+declare module 'virtual:orrery/styles' {}
 
 declare module 'virtual:orrery/frame' {
   /** `Guest.astro` if the project gave a layout, else `Document.astro`. */

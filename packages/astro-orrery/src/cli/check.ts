@@ -1,9 +1,11 @@
 import { devNull } from 'node:os';
 import { basename, join } from 'node:path';
 import type { IntegrationResolvedRoute } from 'astro';
+import type { Options } from '../integration/options.ts';
 import { createPublisher } from '../integration/publisher.ts';
 import { assertNoWarnings, summarize } from '../integration/reporter.ts';
 import { themeRoutes } from '../integration/routes.ts';
+import { HOME } from '../links/assign-slugs.ts';
 import type { Flags } from './arguments.ts';
 import { formatCheck } from './check-text.ts';
 import { loadSetup } from './config.ts';
@@ -13,8 +15,8 @@ import { toCheckReport } from './report.ts';
 const NO_FOLDER = join(devNull, 'none');
 
 /** The theme's routes, with as much as Astro would say of them that matters to a note's address. */
-function resolveThemeRoutes(): IntegrationResolvedRoute[] {
-  return themeRoutes(NO_FOLDER).map(({ pattern, entrypoint }) => {
+function resolveThemeRoutes({ pages }: Options): IntegrationResolvedRoute[] {
+  return themeRoutes(NO_FOLDER, HOME, pages).map(({ pattern, entrypoint }) => {
     const params: string[] = pattern.match(/(?<=\[)[^\]]+/g) ?? [];
     const type = String(entrypoint).endsWith('.astro') ? 'page' : 'endpoint';
     return { pattern, params, type, origin: 'external' } as IntegrationResolvedRoute;
@@ -32,7 +34,7 @@ export async function runCheck(vault: string, given: Flags): Promise<void> {
     { includeDrafts: false, source, log: { info: console.warn, warn: console.warn } },
   );
   const contents = publisher.read();
-  const finished = await publisher.publish(contents, resolveThemeRoutes()).finish();
+  const finished = await publisher.publish(contents, resolveThemeRoutes(options)).finish();
   const report = toCheckReport(finished, contents);
   if (flags.json) console.log(JSON.stringify(report, null, 2));
   else console.log([...formatCheck(report, flags.all ?? false), summarize(finished)].join('\n\n'));

@@ -1,4 +1,4 @@
-import { relative, sep } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 import { z } from 'zod';
 import type { Place } from '../diagnostics/diagnostic.ts';
 import { createLocator } from '../diagnostics/places.ts';
@@ -64,8 +64,15 @@ export async function loadSetup(vault: string, flags: Flags): Promise<Setup> {
   const file = findConfig(vault, flags.config);
   const read = file === undefined ? undefined : { file, ...(await readConfig(file)) };
   const { site, base, ...options } = read?.config ?? {};
+  const fromConfig = (path: string) => resolve(dirname(file ?? vault), path);
+  const paths = read && {
+    css: read.config.css.map(fromConfig),
+    components: Object.fromEntries(
+      Object.entries(read.config.components).map(([name, path]) => [name, fromConfig(path)]),
+    ),
+  };
   return {
-    options: parseOptions({ ...options, vault, ...(flags.strict && { strict: true }) }),
+    options: parseOptions({ ...options, ...paths, vault, ...(flags.strict && { strict: true }) }),
     flags: { ...(site && { site }), ...(base && { base }), ...flags },
     source: read && {
       file: relative(vault, read.file).split(sep).join('/'),

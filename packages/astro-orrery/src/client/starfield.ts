@@ -1,6 +1,6 @@
 import { decodeSky, type SkyStar } from '../graph/wire.ts';
+import { make } from './make.ts';
 import { onPageChange, pageKey } from './navigation.ts';
-import { make } from './sky/chrome.ts';
 import { type RunningScene, startScene } from './sky/scene.ts';
 import { NO_STAR, type Scene, type StarfieldElement } from './sky/scene-api.ts';
 import { SKY_WORDS, type SkyWords } from './sky/words.ts';

@@ -12,7 +12,7 @@ interface Tag extends Body {
 const REHEAT = 0.4;
 
 function animateCloud(host: HTMLElement, field: HTMLElement, signal: AbortSignal): () => void {
-  const tags = [...field.querySelectorAll('a')].map((link) => ({ link }) as Tag);
+  const tags = [...field.querySelectorAll('a')].map((link) => ({ link }) as Pick<Tag, 'link'> as Tag);
   const [threads, litThreads] = field.querySelectorAll('path');
   const world: World = { bodies: [], springs: [], width: 0, height: 0, heat: 0 };
   const stillness = matchMedia('(prefers-reduced-motion: reduce)');

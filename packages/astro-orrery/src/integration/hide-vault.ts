@@ -12,12 +12,13 @@ function isVaultFile(vault: string, file: string): boolean {
   }
 }
 
-/** Vite serves every file of a project, by its path or under `/@fs/`. In the vault that would include private notes. */
-export function hideVault(vault: string, root: string) {
+/** Vite serves every file of a project, by its path or under `/@fs/`. In the vault that would include private notes.
+ * `ownFiles` are the style sheets and components that the options name. */
+export function hideVault(vault: string, root: string, ownFiles: readonly string[]) {
   return (request: IncomingMessage, response: ServerResponse, next: () => void): void => {
     const path = decodeLeniently(request.url?.split('?')[0] ?? '');
     const files = [join(root, path), resolve(path.replace(/^\/@(?:fs|id)(?:\/(?=\w:))?/, ''))];
-    if (files.some((file) => isVaultFile(vault, file))) response.writeHead(404).end();
+    if (files.some((file) => !ownFiles.includes(file) && isVaultFile(vault, file))) response.writeHead(404).end();
     else next();
   };
 }

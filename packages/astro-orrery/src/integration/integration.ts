@@ -29,9 +29,9 @@ function withProgress(site: Site, log: Log): Site {
   let rendered = 0;
   return {
     ...site,
-    render(note) {
+    render(note, tree) {
       report(++rendered, site.notes.length);
-      return site.render(note);
+      return site.render(note, tree);
     },
   };
 }
@@ -104,10 +104,7 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
             ? setUpSiteMode(options, hook, { ...occasion, ensurePublished: current, finalConfig: () => config })
             : setUpVaultMode({ ...options, vault }, hook, occasion);
         if (isDev) hook.injectScript('page', panelScript(mode.urls));
-        const { plugin, release } = siteModule(
-          () => current().site,
-          () => config,
-        );
+        const { plugin, release } = siteModule(current, () => config);
         cleanUps.push(release);
         hook.updateConfig({ vite: { plugins: [plugin, componentScripts, liveView.plugin] } });
       },

@@ -3,8 +3,7 @@ import { slugOfPermalink, toSlug } from '../links/slug.ts';
 import { nearestWord } from '../links/suggest.ts';
 import type { EntryUrl } from '../site/entry-urls.ts';
 import { setupError } from './errors.ts';
-
-const text = z.string().trim().min(1);
+import { address, text, themeOptions, wordsSchema } from './theme-options.ts';
 
 const plainPath = z
   .string()
@@ -21,7 +20,7 @@ const authorSchema = z.strictObject({
    * What a click on the sun opens: a URL, or a `/path` within the site.
    * @default the about page, else the home page
    */
-  url: text.regex(/^(?:https?:\/\/|mailto:|\/)/i, 'expected an http(s) URL, a mailto: address or a /path').optional(),
+  url: address.optional(),
 });
 
 const collectionUrl = z.custom<string | EntryUrl | false>(
@@ -46,7 +45,7 @@ const graphSchema = z.strictObject({
 });
 
 export const SITE_ONLY = { collections: true, syntax: true } as const;
-const FOR_BOTH = ['vault', 'title', 'author', 'graph', 'strict'];
+const FOR_BOTH = ['vault', 'title', 'author', 'graph', 'words', 'strict'];
 
 export const optionsSchema = z.strictObject({
   /**
@@ -102,6 +101,9 @@ export const optionsSchema = z.strictObject({
    * @default false
    */
   trustHtml: z.boolean().default(false),
+  /** Replaces texts of the interface, by their group and name: `{ theme: { recent: 'Neu' } }`. */
+  words: wordsSchema.optional(),
+  ...themeOptions,
 });
 
 export type OrreryOptions = z.input<typeof optionsSchema>;
@@ -116,6 +118,16 @@ export interface Mistake {
   hint?: string;
 }
 
+/** The keys that an object within the options may have. */
+function keysAt(schema: unknown, path: readonly string[]): string[] {
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) return keysAt(schema.unwrap(), path);
+  if (schema instanceof z.ZodArray) return keysAt(schema.element, path.slice(1));
+  if (schema instanceof z.ZodRecord)
+    return schema.keyType instanceof z.ZodEnum ? schema.keyType.options.map(String) : [];
+  if (!(schema instanceof z.ZodObject)) return [];
+  return path[0] === undefined ? Object.keys(schema.shape) : keysAt(schema.shape[path[0]], path.slice(1));
+}
+
 /** Puts the first cause of a failed validation into words. */
 export function explainMistake(schema: z.ZodObject, { issues }: z.ZodError): Mistake {
   // A misspelt key also shows as a missing one, and the misspelling is the cause.
@@ -125,8 +137,7 @@ export function explainMistake(schema: z.ZodObject, { issues }: z.ZodError): Mis
     const reason = issue.message.replace(/^Invalid (?:input|option): /, '');
     return { keys, message: `Orrery's option "${keys.join('.')}" is not valid: ${reason}.` };
   }
-  const nested: Record<string, z.ZodObject> = { author: authorSchema, syntax: syntaxSchema, graph: graphSchema };
-  const known = Object.keys((nested[keys[0] ?? ''] ?? schema).shape);
+  const known = keysAt(schema, keys);
   const [key = ''] = issue.keys;
   const nearest = nearestWord(key, known);
   return {

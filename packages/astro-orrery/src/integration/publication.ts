@@ -1,5 +1,6 @@
 import { createAttachments } from '../attachments/attachments.ts';
 import type { OutputFile, Outputs } from '../attachments/output.ts';
+import { once } from '../collections.ts';
 import { compareDiagnostics } from '../diagnostics/diagnostic.ts';
 import { toGraphJson } from '../graph/graph-json.ts';
 import { isImage } from '../links/attachment.ts';
@@ -9,6 +10,7 @@ import type { Findings, Model } from '../model/model.ts';
 import type { VaultContents } from '../model/read-vault.ts';
 import { diagramOutputs } from '../render/diagram/outputs.ts';
 import { mathOutputs } from '../render/math/outputs.ts';
+import { type Blog, createBlog } from './blog.ts';
 import { setupError } from './errors.ts';
 import type { VaultOptions } from './options.ts';
 import { type RedirectPages, type RedirectRules, redirectPages } from './redirect-pages.ts';
@@ -28,6 +30,8 @@ export interface Finished {
 /** Everything that one state of the vault turns into. Pages need only `site`. */
 export interface Publication {
   site: Site;
+  /** Only the theme asks for it. */
+  blog(): Blog;
   model: Model;
   resolve: LinkResolver;
   finish(): Promise<Finished>;
@@ -52,12 +56,14 @@ export function publish(
   const attachments = createAttachments(model.attachments, { ...options, urls: shape.urls });
   const urls = urlsAround(model.bySlug, shape);
   const site = createSite(model, options, { ...shape, urls }, { sky: sky.urls, attachments });
+  const blog = once(() => createBlog(site, model, options, { ...shape, urls }, attachments));
 
   async function finish(): Promise<Finished> {
     const graphFiles = new Map<string, OutputFile>([
       [GRAPH_FILE, { text: JSON.stringify(toGraphJson(model.graph, site.sun)) }],
       ...sky.files,
       ...ownFiles,
+      ...(shape.hosted ? [] : blog().files),
     ]);
     const parts: Outputs[] = [
       { files: graphFiles, diagnostics: findings.diagnostics },
@@ -72,5 +78,5 @@ export function publish(
     };
   }
   let finished: Promise<Finished> | undefined;
-  return { site, model, resolve, finish: () => (finished ??= finish()) };
+  return { site, blog, model, resolve, finish: () => (finished ??= finish()) };
 }

@@ -54,6 +54,7 @@ export function createPublisher(options: VaultOptions, surroundings: Surrounding
       publish: options.publish,
       ignore: options.ignore,
       trustHtml: options.trustHtml,
+      shownProperties: options.properties,
       source,
       onProgress: createProgress(log, 'Reading notes'),
     }),

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import type { InjectedRoute, IntegrationResolvedRoute } from 'astro';
+import { ARCHIVE, CATEGORIES, FOLDERS } from '../blog/lists.ts';
 import { HOME } from '../links/assign-slugs.ts';
 import { OWN_FOLDER } from '../links/attachment.ts';
 import { type Slug, slugOfPageFile, toSlug } from '../links/slug.ts';
@@ -8,29 +9,33 @@ import { TAGS } from '../links/tags.ts';
 import type { UrlRules } from '../links/urls.ts';
 import type { SiteShape } from '../model/build-model.ts';
 import { setupError } from './errors.ts';
+import type { PageName } from './theme-options.ts';
 
 export const GRAPH_FILE = 'graph.json';
 
 const TAG_PATTERN = `/${TAGS}/[...tag]`;
 
 /** Patterns start at the mount. A page that `needsRoot` is the host's business when the theme is mounted. */
-const THEME_PAGES = [
-  { pattern: '/', page: 'home' },
-  { pattern: '/graph', page: 'graph' },
-  { pattern: `/${TAGS}`, page: 'tags' },
-  { pattern: TAG_PATTERN, page: 'tag' },
-  { pattern: '/404', page: 'not-found', needsRoot: true },
+const THEME_PAGES: { pattern: string; page: string; name?: PageName; needsRoot?: boolean }[] = [
+  { pattern: '/', page: 'home', name: 'home' },
+  { pattern: '/graph', page: 'graph', name: 'graph' },
+  { pattern: `/${ARCHIVE}`, page: 'archive', name: 'archive' },
+  { pattern: `/${FOLDERS}`, page: 'folders', name: 'folders' },
+  { pattern: `/${CATEGORIES}`, page: 'categories', name: 'categories' },
+  { pattern: `/${TAGS}`, page: 'tags', name: 'tags' },
+  { pattern: TAG_PATTERN, page: 'tag', name: 'tags' },
+  { pattern: '/404', page: 'not-found', name: 'notFound', needsRoot: true },
   { pattern: '/[...slug]', page: 'note' },
 ];
 const PAGE_EXTENSIONS = ['astro', 'md', 'mdx', 'html'];
 
-/** The theme's routes, less those that the project has a page of its own for. */
-export function themeRoutes(srcDir: string, mount: Slug = HOME): InjectedRoute[] {
+/** The theme's routes, less those that are turned off or that the project has a page of its own for. */
+export function themeRoutes(srcDir: string, mount: Slug, pages: Partial<Record<PageName, boolean>>): InjectedRoute[] {
   const hasOwn = (pattern: string) =>
     [pattern, `${pattern}/index`].some((stem) =>
       PAGE_EXTENSIONS.some((extension) => existsSync(join(srcDir, 'pages', `${stem}.${extension}`))),
     );
-  return THEME_PAGES.filter(({ needsRoot }) => !needsRoot || mount === HOME)
+  return THEME_PAGES.filter(({ needsRoot, name }) => (!needsRoot || mount === HOME) && !(name && pages[name] === false))
     .map(({ pattern, page }) => ({
       pattern: `/${toSlug(mount + pattern)}`,
       entrypoint: new URL(`../../theme/pages/${page}.astro`, import.meta.url),

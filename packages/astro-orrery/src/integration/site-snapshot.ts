@@ -26,6 +26,7 @@ export async function takeSnapshot(site: Site, base: string) {
     brightest,
     isHosted,
     colors: site.colors,
+    words: site.words,
     pagefindUrl: site.pagefindUrl,
     tags: site.tags,
     tagsUrl: site.tagsUrl,

@@ -1,3 +1,4 @@
+import type { Root } from 'mdast';
 import type { Attachments } from '../attachments/attachments.ts';
 import { findTies, type Ties } from '../graph/orbits-ties.ts';
 import { ABOUT, HOME } from '../links/assign-slugs.ts';
@@ -11,6 +12,7 @@ import type { Url } from '../links/urls.ts';
 import type { SiteShape } from '../model/build-model.ts';
 import type { Model, Note } from '../model/model.ts';
 import { NOTE_WORDS, type RenderContext } from '../render/context.ts';
+import { createPlugins } from '../render/plugins.ts';
 import { renderNote } from '../render/render-note.ts';
 import type { Options } from './options.ts';
 import type { SkyUrls } from './sky-files.ts';
@@ -42,6 +44,8 @@ export interface Site {
   /** Whether the notes are the posts of an existing site. */
   isHosted: boolean;
   sun: Sun;
+  /** The site's own texts for the interface. */
+  words: NonNullable<Options['words']>;
   notes: readonly Note[];
   homeUrl: Url;
   graphUrl: Url;
@@ -64,11 +68,12 @@ export interface Site {
   noteAt(pathname: string): Note | undefined;
   noteWithSlug(slug: string): Note | undefined;
   backlinksOf(note: Note): Backlink[];
-  render(note: Note): Promise<string>;
+  /** `tree` is the note's own, unless the page leaves part of it out. */
+  render(note: Note, tree?: Root): Promise<string>;
 }
 
 /** `/path` is within the site, so it gets the base. Anything else is already complete. */
-function authorUrl(url: string, { urls, siteHas }: SiteShape): string {
+export function addressWithin(url: string, { urls, siteHas }: SiteShape): string {
   if (!parseTarget(url)) return url;
   const [, pathname = '', ending = ''] = /^([^?#]*)(.*)$/.exec(url) ?? [];
   return (
@@ -78,10 +83,11 @@ function authorUrl(url: string, { urls, siteHas }: SiteShape): string {
 
 export function createSite(
   model: Model,
-  { title, author, graph, trustHtml }: Options & { title: string },
+  options: Options & { title: string },
   shape: SiteShape,
   { sky, attachments }: { sky: SkyUrls; attachments: Attachments },
 ): Site {
+  const { title, author, graph, trustHtml, words = {} } = options;
   const { urls } = shape;
   const mounted = (slug: string) => toSlug(`${shape.mount ?? HOME}/${slug}`);
   const about = mounted(ABOUT);
@@ -94,20 +100,30 @@ export function createSite(
   const notes = [...model.notes.values()];
   const byId = new Map(notes.toReversed().flatMap((note) => note.ids.map((id) => [id, note] as const)));
   const places = new Map(notes.map(({ path }, place) => [path, place]));
-  const tagPage = (slug: string) => (shape.hosted ? undefined : urls.page(mounted(`${TAGS}/${slug}`)));
+  const tagPage = (slug: string) =>
+    shape.hosted || options.pages.tags === false ? undefined : urls.page(mounted(`${TAGS}/${slug}`));
   const tags = indexTags(notes).map((tag) => ({ ...tag, count: tag.notes.length, url: tagPage(tag.slug) }));
   const findTag = tagFinder(tags);
   let ties: Ties[] | undefined;
-  const context: RenderContext = { urls, ...attachments, trustHtml, words: NOTE_WORDS };
+  const context: RenderContext = {
+    urls,
+    ...attachments,
+    trustHtml,
+    words: { ...NOTE_WORDS, ...words.note },
+    tagUrl: (name) => findTag(name)?.url,
+    remark: createPlugins('remarkPlugins', options.remarkPlugins),
+    rehype: createPlugins('rehypePlugins', options.rehypePlugins),
+  };
   return {
     title,
     isHosted: shape.hosted !== undefined,
     sun: {
       name: author?.name ?? title,
-      url: author?.url ? authorUrl(author.url, shape) : (aboutUrl ?? homeUrl),
+      url: author?.url ? addressWithin(author.url, shape) : (aboutUrl ?? homeUrl),
       avatar,
       quotes: author?.quotes ?? [],
     },
+    words,
     notes,
     homeUrl,
     graphUrl: urls.page(mounted('graph')),
@@ -132,8 +148,11 @@ export function createSite(
     backlinksOf: ({ path }) =>
       (model.backlinks.get(path) ?? []).map((connection) => ({
         note: model.notes.get(connection.source)!,
-        excerpt: excerptOf(connection),
+        // Only the first few of thousands are shown with theirs.
+        get excerpt() {
+          return excerptOf(connection);
+        },
       })),
-    render: ({ body: { tree }, destinations, embeds }) => renderNote({ tree, destinations, embeds }, context),
+    render: (note, tree = note.body.tree) => renderNote({ ...note, tree }, context),
   };
 }

@@ -1,35 +1,54 @@
 import { statSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
+import { basename, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { toSlug } from '../links/slug.ts';
+import { PACKAGE_ROOT } from './component-scripts.ts';
 import { setupError } from './errors.ts';
+import { isWithin } from './folders.ts';
 import type { Options } from './options.ts';
 
-const reexport = (file: string): string => `export { default } from ${JSON.stringify(file.split(sep).join('/'))};`;
-const frame = (name: string): string => fileURLToPath(new URL(`../../theme/layouts/${name}.astro`, import.meta.url));
+const withSlashes = (file: string): string => file.split(sep).join('/');
+const quoted = (file: string): string => JSON.stringify(withSlashes(file));
+const reexport = (file: string): string => `export { default } from ${quoted(file)};`;
 
-function locateLayout(layout: string, root: URL): string {
-  const file = resolve(fileURLToPath(root), layout);
-  if (file.endsWith('.astro') && statSync(file, { throwIfNoEntry: false })?.isFile()) return file;
+function locate(option: string, path: string, extension: string, root: URL): string {
+  const file = resolve(fileURLToPath(root), path);
+  if (file.endsWith(extension) && statSync(file, { throwIfNoEntry: false })?.isFile()) return file;
   throw setupError(
-    `Orrery's option "layout" names no .astro file: "${file}".`,
-    'Give its path from the project root, such as "./src/layouts/Base.astro".',
+    `Orrery's option "${option}" names no ${extension} file: "${file}".`,
+    'Give its path from the project root, or on the command line from the configuration file.',
   );
 }
 
 /**
- * A Vite plugin that tells the theme where it is mounted and what surrounds its pages. The frame is chosen
- * here because Astro puts the CSS of every imported component on a page, whether or not it is rendered.
+ * A Vite plugin that gives the theme its frame and the site's own styles and components, and the files that it takes.
+ * The frame is chosen here because Astro puts the CSS of every imported component on a page, rendered or not.
  */
-export function themeModules({ mount, layout }: Pick<Options, 'mount' | 'layout'>, root: URL) {
+export function themeModules({ layout, css, components }: Options, root: URL) {
+  const styles = css.map((path) => locate('css', path, '.css', root));
+  const replacements = new Map(
+    Object.entries(components).map(([name, path]) => [
+      `${name}.astro`,
+      locate(`components.${name}`, path, '.astro', root),
+    ]),
+  );
   const sources = new Map([
-    ['\0virtual:orrery/mount', `export const mount = ${JSON.stringify(toSlug(mount))};`],
-    ['\0virtual:orrery/frame', reexport(frame(layout ? 'Guest' : 'Document'))],
+    ['\0virtual:orrery/frame', reexport(resolve(PACKAGE_ROOT, `theme/layouts/${layout ? 'Guest' : 'Document'}.astro`))],
+    ['\0virtual:orrery/styles', styles.map((file) => `import ${quoted(file)};`).join('')],
   ]);
-  if (layout) sources.set('\0virtual:orrery/host-layout', reexport(locateLayout(layout, root)));
-  return {
-    name: 'orrery:theme',
-    resolveId: (id: string) => (sources.has(`\0${id}`) ? `\0${id}` : undefined),
-    load: (id: string) => sources.get(id),
-  };
+  if (layout) sources.set('\0virtual:orrery/host-layout', reexport(locate('layout', layout, '.astro', root)));
+
+  function resolveId(id: string, importer: string | undefined): string | undefined {
+    if (sources.has(`\0${id}`)) return `\0${id}`;
+    // A vault has no `node_modules`, but its components may use Orrery's.
+    const [, entry] = /^astro-orrery\/(components|notes)$/.exec(id) ?? [];
+    if (entry)
+      return withSlashes(resolve(PACKAGE_ROOT, entry === 'notes' ? 'components/notes.ts' : 'components/index.ts'));
+    const replacement = id.startsWith('.') && replacements.get(basename(id));
+    return replacement && importer && isWithin(resolve(PACKAGE_ROOT, 'theme'), importer)
+      ? withSlashes(replacement)
+      : undefined;
+  }
+
+  const plugin = { name: 'orrery:theme', enforce: 'pre' as const, resolveId, load: (id: string) => sources.get(id) };
+  return { plugin, ownFiles: [...styles, ...replacements.values()] };
 }

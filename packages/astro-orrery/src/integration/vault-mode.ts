@@ -16,13 +16,16 @@ export function setUpVaultMode(
   occasion: Occasion,
 ): Mode {
   const publisher = createAstroPublisher(options, config, occasion);
-  for (const route of themeRoutes(fileURLToPath(config.srcDir), toSlug(options.mount))) injectRoute(route);
-  updateConfig({ vite: { plugins: [themeModules(options, config.root)] } });
+  for (const route of themeRoutes(fileURLToPath(config.srcDir), toSlug(options.mount), options.pages))
+    injectRoute(route);
+  const { plugin, ownFiles } = themeModules(options, config.root);
+  // The command line's project lies apart from the site's own files, which Vite would then refuse to serve.
+  updateConfig({ vite: { plugins: [plugin], ...(occasion.source && { server: { fs: { allow: ownFiles } } }) } });
   return {
     urls: publisher.urls,
     publish: (routes) => publisher.publish(publisher.read(), routes),
     watch({ server }, update) {
-      server.middlewares.use(hideVault(publisher.vault, server.config.root));
+      server.middlewares.use(hideVault(publisher.vault, server.config.root, ownFiles));
       return watchVault(server, publisher.vault, update, occasion.log);
     },
   };

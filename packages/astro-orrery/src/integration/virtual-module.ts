@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
-import type { Site } from './site.ts';
+import type { Publication } from './publication.ts';
 import { SNAPSHOT_MODULE, takeSnapshot } from './site-snapshot.ts';
 
 const MODULE_ID = 'virtual:orrery/site';
@@ -13,10 +13,13 @@ const ELSEWHERE = 'Orrery renders pages in the build process. Turn off experimen
  * them the model itself: written out as source, a large vault would have to be bundled and parsed again.
  * With an adapter, pages may be rendered on a server, which gets a snapshot.
  */
-export function siteModule(getSite: () => Site, getConfig: () => Pick<AstroConfig, 'adapter' | 'base'>) {
+export function siteModule(
+  current: () => Pick<Publication, 'site' | 'blog'>,
+  getConfig: () => Pick<AstroConfig, 'adapter' | 'base'>,
+) {
   const key = `astro-orrery:${randomUUID()}`;
   const globals = globalThis as Record<symbol, unknown>;
-  globals[Symbol.for(key)] = getSite;
+  globals[Symbol.for(key)] = current;
 
   async function writeFallback(): Promise<string> {
     const { adapter, base } = getConfig();
@@ -24,10 +27,12 @@ export function siteModule(getSite: () => Site, getConfig: () => Pick<AstroConfi
     return `
       import { fromSnapshot } from ${JSON.stringify(fileURLToPath(SNAPSHOT_MODULE))};
       let site;
-      const elsewhere = () => (site ??= fromSnapshot(JSON.parse(${JSON.stringify(JSON.stringify(await takeSnapshot(getSite(), base)))})));`;
+      const elsewhere = () => (site ??= fromSnapshot(JSON.parse(${JSON.stringify(JSON.stringify(await takeSnapshot(current().site, base)))})));`;
   }
   const writeModule = async () => `${await writeFallback()}
-    export const getSite = () => (globalThis[Symbol.for(${JSON.stringify(key)})] ?? elsewhere)();`;
+    const current = () => globalThis[Symbol.for(${JSON.stringify(key)})]?.();
+    export const getSite = () => current()?.site ?? elsewhere();
+    export const getBlog = () => current()?.blog() ?? elsewhere().render();`;
 
   return {
     plugin: {

@@ -7,6 +7,7 @@ import { type NotePart, partOf } from './note-part.ts';
 import { parseTarget, targetKey } from './target.ts';
 
 export interface EmbeddableNote {
+  path: VaultPath;
   title: string;
   body: NoteBody;
   destinations: Destinations;

@@ -75,12 +75,12 @@ export function buildModel(
   const linked = placed.map((note) => ({ ...note, links: linkNote(note.path, note.body.references, resolve) }));
 
   const embeddable = new Map(
-    linked.map(({ path, title, body, links: { destinations } }) => [path, { title, body, destinations }]),
+    linked.map(({ path, title, body, links: { destinations } }) => [path, { path, title, body, destinations }]),
   );
   const plans = new Map([...embeddable].map(([path, note]) => [path, planEmbeds(note, (at) => embeddable.get(at)!)]));
 
-  const notes = linked.map(({ path, slug, title, isDraft, properties, body, links }): Note => {
-    const { description, date, category, tags, cssClasses } = properties;
+  const notes = linked.map(({ path, slug, title, isDraft, properties, body, links, cover, shown }): Note => {
+    const { description, date, updated, lang, aliases, category, tags, cssClasses } = properties;
     const summary = description ?? truncate(body.opening, SUMMARY_LENGTH);
     const url = shape.urls.page(slug);
     return {
@@ -93,6 +93,11 @@ export function buildModel(
       description,
       summary,
       date,
+      updated,
+      lang,
+      aliases,
+      cover,
+      shownProperties: shown ?? [],
       category,
       tags,
       isDraft,

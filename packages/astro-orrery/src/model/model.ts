@@ -9,6 +9,7 @@ import type { Url } from '../links/urls.ts';
 import type { NoteBody } from '../markdown/parse.ts';
 import type { NoteDate } from '../vault/dates.ts';
 import type { VaultPath } from '../vault/path.ts';
+import type { ShownProperty } from './shown-properties.ts';
 
 export interface Note {
   readonly path: VaultPath;
@@ -23,6 +24,12 @@ export interface Note {
   /** The description, else the start of the first paragraph. */
   readonly summary: string;
   readonly date: NoteDate | undefined;
+  readonly updated: NoteDate | undefined;
+  readonly lang: string | undefined;
+  readonly aliases: readonly string[];
+  /** The address of its picture, as typed. */
+  readonly cover: string | undefined;
+  readonly shownProperties: readonly ShownProperty[];
   readonly category: string | undefined;
   readonly tags: readonly string[];
   readonly isDraft: boolean;

@@ -8,13 +8,22 @@ import type { VaultPath } from '../vault/path.ts';
 import { distinctTags, type NoteProperties, readProperties } from '../vault/properties.ts';
 import type { VaultSettings } from '../vault/settings.ts';
 import { findPropertyLinks } from './property-links.ts';
+import { findCover, pickProperties, type ShownProperty } from './shown-properties.ts';
 
 /** Of a withheld note, only what the resolver needs to know that a link points at it is kept. */
 export type NoteSource =
-  | { kind: 'published'; isDraft: boolean; properties: NoteProperties; body: NoteBody; problems: Problem[] }
+  | {
+      kind: 'published';
+      isDraft: boolean;
+      properties: NoteProperties;
+      body: NoteBody;
+      cover?: string | undefined;
+      shown?: ShownProperty[];
+      problems: Problem[];
+    }
   | { kind: 'withheld'; reason: WithheldReason; aliases: string[]; problems: Problem[] };
 
-export type ReadRules = VaultSettings & AdmissionRules & { trustHtml?: boolean };
+export type ReadRules = VaultSettings & AdmissionRules & { trustHtml?: boolean; shownProperties?: readonly string[] };
 
 function guessedEncoding(name: string): Problem {
   return {
@@ -48,11 +57,21 @@ export function readNote(path: VaultPath, bytes: Uint8Array, rules: ReadRules): 
   if (decoded.guessedEncoding) problems.push(guessedEncoding(decoded.guessedEncoding));
   try {
     const { body, problems: inBody } = parseBody(decoded.text, { ...rules, bodyOffset });
+    const cover = findCover(admission.properties);
     return {
       kind: 'published',
+      cover: cover?.url,
+      shown: pickProperties(admission.properties, rules.shownProperties ?? []),
       isDraft,
       properties: { ...properties, tags: distinctTags([...properties.tags, ...body.tags]) },
-      body: { ...body, references: [...findPropertyLinks(admission.properties), ...body.references] },
+      body: {
+        ...body,
+        references: [
+          ...findPropertyLinks(admission.properties.filter(({ at }) => at !== cover?.at)),
+          ...(cover ? [cover] : []),
+          ...body.references,
+        ],
+      },
       problems: [...problems, ...inBody],
     };
   } catch (error) {

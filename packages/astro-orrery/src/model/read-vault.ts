@@ -31,6 +31,7 @@ export interface VaultReaderOptions {
   publish?: 'all' | 'marked';
   ignore?: readonly string[];
   trustHtml?: boolean;
+  shownProperties?: readonly string[];
   source?: OptionsSource | undefined;
   onProgress?: (done: number, total: number) => void;
 }
@@ -89,7 +90,7 @@ export function createVaultReader(options: VaultReaderOptions): () => VaultConte
   return () => {
     const scan = scanVault(root);
     const { settings, diagnostics } = readSettings(root);
-    const rules = { ...settings, includeDrafts, publish, trustHtml };
+    const rules = { ...settings, includeDrafts, publish, trustHtml, shownProperties: options.shownProperties ?? [] };
     const rulesVersion = JSON.stringify(rules);
     const notePaths = scan.paths.filter(isNote);
     known = new Map(

@@ -1,5 +1,8 @@
+import type { Root as HtmlTree } from 'hast';
+import type { Root } from 'mdast';
 import type { Attachments } from '../attachments/attachments.ts';
 import type { Urls } from '../links/urls.ts';
+import type { Plugins } from './plugins.ts';
 
 /** The few words that rendering adds to a note. */
 export const NOTE_WORDS = {
@@ -16,4 +19,7 @@ export interface RenderContext extends Pick<Attachments, 'picture' | 'hasOrigina
   urls: Urls;
   trustHtml: boolean;
   words: typeof NOTE_WORDS;
+  tagUrl?(name: string): string | undefined;
+  remark?: Plugins<Root> | undefined;
+  rehype?: Plugins<HtmlTree> | undefined;
 }

@@ -17,6 +17,7 @@ import { sanitizeRawHtml } from './sanitize.ts';
 
 /** A note, or the part of one that is embedded. */
 export interface Passage {
+  path: string;
   tree: Root;
   destinations: Destinations;
   embeds: Embeds;
@@ -45,8 +46,12 @@ function toSafeTree(tree: Root, { context: { words, trustHtml }, rawHtml }: Page
 }
 
 /** Each passage is parsed and sanitised by itself, so that its unclosed tags end with it. */
-async function renderPassage({ tree, destinations, embeds }: Passage, page: Page, idPrefix = ''): Promise<HtmlTree> {
-  const html = toSafeTree(tree, page);
+async function renderPassage(
+  { path, tree, destinations, embeds }: Passage,
+  page: Page,
+  idPrefix = '',
+): Promise<HtmlTree> {
+  const html = toSafeTree((await page.context.remark?.(structuredClone(tree), path)) ?? tree, page);
   if (idPrefix) scopeIds(html, idPrefix);
   const deferred: (() => Promise<void>)[] = [];
   const waiting = new Map([...embeds].map(([key, list]) => [key, list.values()]));
@@ -79,8 +84,8 @@ async function renderPage(passage: Passage, context: RenderContext, rawHtml: Pag
   const html = await renderPassage(passage, { context, rawHtml, embedCount: 0 });
   await highlightCode(html);
   await typesetMath(html, context.urls);
-  // The only raw nodes left are typeset formulas.
-  return toHtml(html, { allowDangerousHtml: true });
+  // The only raw nodes left are typeset formulas, and what the site's own plugins add.
+  return toHtml((await context.rehype?.(html, passage.path)) ?? html, { allowDangerousHtml: true });
 }
 
 /** Turns a note into HTML that is safe to put in a page. Its tree is left as it was. */

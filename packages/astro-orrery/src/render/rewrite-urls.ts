@@ -3,10 +3,11 @@ import { isImage } from '../links/attachment.ts';
 import type { Destinations } from '../links/destination.ts';
 import { targetKey } from '../links/target.ts';
 import { URL_ATTRIBUTES } from '../markdown/raw-html.ts';
+import { tagName as nameOfTag } from '../markdown/tag.ts';
 import { nameOfTarget } from '../markdown/wiki-link.ts';
 import { fileNameOf, type VaultPath } from '../vault/path.ts';
 import type { RenderContext } from './context.ts';
-import { element, text, unlinked } from './elements.ts';
+import { element, hasClass, text, unlinked } from './elements.ts';
 import { follow, type Outcome } from './follow.ts';
 import { embedFile, embedWebMedia, FRAME_SANDBOX } from './media.ts';
 import { splitAtEmbeds, trimAroundEmbeds } from './note-embed.ts';
@@ -43,6 +44,12 @@ function rewriteLink(link: Element, scope: Scope): ElementContent[] {
   if (!('href' in outcome)) return [unlinked(link.children)];
   link.properties.href = outcome.href;
   return [needingFile(link, outcome, link.children, scope)];
+}
+
+function linkTag(tag: Element, { context }: Scope): Element {
+  const [label] = tag.children;
+  const href = label?.type === 'text' && context.tagUrl?.(nameOfTag(label.value) ?? '');
+  return href ? element('a', { ...tag.properties, href }, tag.children) : tag;
 }
 
 const fragmentOf = (href: string): string => /#.*/.exec(href)?.[0] ?? '';
@@ -111,6 +118,7 @@ export function rewriteUrls(parent: Parents, scope: Scope, inLink = false, mayEx
     rewriteUrls(child, scope, inLink || tagName === 'a', mayExpand && !/^(?:a|h\d|summary|svg)$/.test(tagName));
     if (tagName === 'a') return rewriteLink(child, scope);
     if (tagName === 'img') return rewriteEmbed(child, scope, inLink, mayExpand);
+    if (!inLink && hasClass(child, 'orrery-tag')) return linkTag(child, scope);
     if (tagName === 'p') return splitAtEmbeds(child);
     if (tagName === 'input' && child.properties.disabled)
       child.properties.ariaLabel ??= scope.context.words[child.properties.checked ? 'done' : 'toDo'];

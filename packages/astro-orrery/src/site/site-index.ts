@@ -17,7 +17,7 @@ export function createSiteIndex(model: Model, { findPost }: Posts, given: Given)
   function planFor(path: VaultPath, text: string): Embeds {
     const { body } = parsePost({ text, bodyOffset: 0, filePath: path }, given.syntax);
     const { destinations } = linkNote(path, body.references, given.resolve);
-    return planEmbeds({ title: '', body, destinations }, (at) => model.notes.get(at)!).embeds;
+    return planEmbeds({ path, title: '', body, destinations }, (at) => model.notes.get(at)!).embeds;
   }
   const pageAt: PostLinks['pageAt'] = (url, from) => {
     const page = model.notes.get(parseTarget(url)?.path === '' ? from : (findPost(url, from) as VaultPath));

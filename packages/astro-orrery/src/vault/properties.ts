@@ -9,6 +9,8 @@ export interface NoteProperties {
   description: string | undefined;
   category: string | undefined;
   date: NoteDate | undefined;
+  updated: NoteDate | undefined;
+  lang: string | undefined;
   tags: string[];
   aliases: string[];
   cssClasses: string[];
@@ -55,8 +57,8 @@ export function readProperties(
       .map(clean)
       .filter(Boolean);
 
-  function findDate(): NoteDate | undefined {
-    for (const { value, at } of named('published', 'date', 'pubdate', 'publishdate')) {
+  function findDate(...keys: string[]): NoteDate | undefined {
+    for (const { value, at } of named(...keys)) {
       // An unquoted `[[2021-03-04]]` is a list within a list to YAML.
       const text = clean([value].flat(2)[0]);
       if (!text) continue;
@@ -72,7 +74,9 @@ export function readProperties(
     title: textOf('title'),
     description: textOf('description'),
     category: itemsOf(/\n/, 'category')[0],
-    date: findDate(),
+    date: findDate('published', 'date', 'pubdate', 'publishdate', 'created'),
+    updated: findDate('updated', 'modified', 'lastmod', 'updateddate'),
+    lang: textOf('lang')?.replace('_', '-'),
     tags: distinctTags(tags),
     aliases: itemsOf(/,/, 'aliases', 'alias'),
     cssClasses: itemsOf(/,/, 'cssclasses', 'cssclass').flatMap((item) => item.split(' ')),

@@ -1,3 +1,6 @@
+import type { Folder } from '../../src/blog/folders.ts';
+import type { Note } from '../../src/model/model.ts';
+
 export interface PageProps {
   /** Left out on the home page, which is named after the site. */
   title?: string | undefined;
@@ -6,4 +9,8 @@ export interface PageProps {
   sky?: 'banner' | 'tall' | 'own';
   /** The page's own address. A page without one asks not to be indexed. */
   url?: string | undefined;
+  /** The note that the page shows, if any. */
+  note?: Note | undefined;
+  /** Where the folder tree is opened to. */
+  folder?: Folder | undefined;
 }

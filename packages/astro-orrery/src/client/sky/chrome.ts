@@ -1,3 +1,4 @@
+import { make } from '../make.ts';
 import type { SkyWords } from './words.ts';
 
 const PAUSED_KEY = 'orrery-paused';
@@ -12,14 +13,6 @@ export interface Chrome {
   status: HTMLElement;
   fitButton: HTMLButtonElement;
   isPaused(): boolean;
-}
-
-export function make<Name extends keyof HTMLElementTagNameMap>(
-  name: Name,
-  className: string,
-  properties: Partial<HTMLElementTagNameMap[Name]> = {},
-) {
-  return Object.assign(document.createElement(name), { className }, properties);
 }
 
 /** Storage may be forbidden. The choice then lasts as long as the page. */

@@ -84,7 +84,10 @@ export function linkVertices(look: Look): Float32Array {
       const other = stars[to]!;
       const busiest = Math.max(star.neighbours.length, other.neighbours.length);
       const length = Math.hypot(star.x - other.x, star.y - other.y, star.z - other.z);
-      const usual = (crowding ** (shown.length > 1000 ? 3 : 1.5) * 1.3) / (1 + (length / crowding ** 3) ** 2 * 1.6) / busiest ** 0.35;
+      const usual =
+        (crowding ** (shown.length > 1000 ? 3 : 1.5) * 1.3) /
+        (1 + (length / crowding ** 3) ** 2 * 1.6) /
+        busiest ** 0.35;
       const strength = usual * (weightOf?.(from, to) ?? 1) * (lit.has(from) && lit.has(to) ? 3 : 1);
       const isShown = busiest <= INDEX_PAGE_LINKS || shown.length <= 2 * INDEX_PAGE_LINKS;
       add(from, to, isShown ? Math.min(1, strength) : 0, Math.min(0.75, 3 / Math.sqrt(busiest)));

@@ -11,6 +11,8 @@ interface Label extends Candidate {
 }
 
 const MAX_NEIGHBOURS = 12;
+/** The corner that the buttons take. */
+const TOOLS = { width: 80, height: 42 };
 /** How many are tried for each that is wanted. */
 const TRIES = 4;
 
@@ -94,7 +96,12 @@ export function createLabels(layer: HTMLElement): Labels {
         });
       const reach = view.clearing - 6;
       const sun = { x: view.sun.x - reach, y: view.sun.y - reach, width: 2 * reach, height: 2 * reach };
-      const boxes = placeLabels(candidates, [sun], view, wanted);
+      const boxes = placeLabels(
+        candidates,
+        [sun, { x: view.width - TOOLS.width, y: view.height - TOOLS.height, ...TOOLS }],
+        view,
+        wanted,
+      );
       for (const label of labels.values()) {
         label.box = boxes[candidates.indexOf(label)];
         label.element.toggleAttribute('data-shown', label.box !== undefined);

@@ -1,0 +1,71 @@
+import { type Slug, slugOfPath, toSlug } from '../links/slug.ts';
+import type { Note } from '../model/model.ts';
+import { fileNameOf, folderOf, foldName, vaultPath, withoutExtension } from '../vault/path.ts';
+import type { Claim } from './addresses.ts';
+
+/** A folder that holds a published note, at any depth. */
+export interface Folder {
+  /** Its place among all folders. The vault's root is the first. */
+  id: number;
+  path: string;
+  name: string;
+  slug: Slug;
+  /** `index.md`, or a note of its name beside it, whose page is also the folder's. */
+  note: Note | undefined;
+  parent: Folder | undefined;
+  folders: Folder[];
+  notes: Note[];
+  /** With those in its folders. */
+  count: number;
+}
+
+export interface FolderRules {
+  /** The root's own page. */
+  rootSlug: Slug;
+  /** Goes before the others' addresses, as before those of notes. */
+  prefix: string;
+  claim: Claim;
+  compare(a: string, b: string): number;
+}
+
+export function indexFolders(
+  notes: readonly Note[],
+  { rootSlug, prefix, claim, compare }: FolderRules,
+): Map<string, Folder> {
+  const byStem = new Map(notes.map((note) => [foldName(withoutExtension(note.path)), note]));
+  const folders = new Map<string, Folder>();
+
+  function placeOf(path: string): Pick<Folder, 'slug' | 'note'> {
+    if (path === '') return { slug: rootSlug, note: undefined };
+    const wish = toSlug(`${prefix}/${slugOfPath(vaultPath(`${path}/index.md`))}`);
+    const beside = byStem.get(foldName(path));
+    const note = byStem.get(foldName(`${path}/index`)) ?? (beside?.slug === wish ? beside : undefined);
+    return { slug: note?.slug ?? claim(wish), note };
+  }
+
+  function folderAt(path: string): Folder {
+    const known = folders.get(path);
+    if (known) return known;
+    const parent = path === '' ? undefined : folderAt(folderOf(path));
+    const name = fileNameOf(path).normalize('NFC');
+    const folder: Folder = { id: folders.size, path, name, ...placeOf(path), parent, folders: [], notes: [], count: 0 };
+    parent?.folders.push(folder);
+    folders.set(path, folder);
+    return folder;
+  }
+
+  folderAt('');
+  for (const note of notes) {
+    const own = folderAt(note.folder);
+    if (own.note !== note) own.notes.push(note);
+    for (let folder: Folder | undefined = own; folder; folder = folder.parent) folder.count++;
+  }
+  for (const folder of folders.values()) {
+    folder.folders.sort((a, b) => compare(a.name, b.name));
+    folder.notes.sort((a, b) => compare(a.title, b.title));
+  }
+  return folders;
+}
+
+/** From the vault's root down to the folder itself. */
+export const trailOf = (folder: Folder | undefined): Folder[] => (folder ? [...trailOf(folder.parent), folder] : []);

@@ -1,0 +1,86 @@
+import { make } from '../make.ts';
+import { onPageChange } from '../navigation.ts';
+import { followContents } from './follow-contents.ts';
+
+type Words = Record<'copy' | 'copied' | 'anchor' | 'zoom' | 'close', string>;
+
+const COPIED_MS = 1600;
+/** A smaller picture is an icon. */
+const MIN_ZOOMED_WIDTH = 120;
+
+function addCopyButton(pre: HTMLElement, words: Words): void {
+  const frame = make('div', 'orrery-code-frame');
+  const button = make('button', 'orrery-copy', { type: 'button', ariaLabel: words.copy, ariaLive: 'polite' });
+  button.addEventListener('click', async () => {
+    await navigator.clipboard.writeText(pre.textContent.replace(/\n$/, ''));
+    button.ariaLabel = words.copied;
+    button.dataset.copied = '';
+    setTimeout(() => Object.assign(button, { ariaLabel: words.copy }).removeAttribute('data-copied'), COPIED_MS);
+  });
+  pre.replaceWith(frame);
+  frame.append(pre, button);
+}
+
+function zoom({ src, alt }: HTMLImageElement, words: Words): void {
+  const dialog = document.body.appendChild(make('dialog', 'orrery-zoom', { ariaLabel: alt || words.zoom }));
+  dialog.append(
+    make('img', '', { src, alt }),
+    make('button', 'orrery-icon', { type: 'button', ariaLabel: words.close }),
+  );
+  dialog.addEventListener('click', () => dialog.close());
+  dialog.addEventListener('close', () => dialog.remove());
+  dialog.showModal();
+}
+
+function makeZoomable(image: HTMLImageElement, words: Words): void {
+  if (
+    image.closest('a') ||
+    Number(image.getAttribute('width') ?? Infinity) < MIN_ZOOMED_WIDTH ||
+    image.src.endsWith('#icon')
+  )
+    return;
+  const button = make('button', 'orrery-zoomable', { type: 'button', title: words.zoom });
+  button.addEventListener('click', () => zoom(image, words));
+  image.replaceWith(button);
+  button.append(image);
+}
+
+/** What is added here takes no room, so nothing moves, and its listeners go when the text does. */
+function enhance(prose: HTMLElement, words: Words): void {
+  if (prose.hasAttribute('data-enhanced')) return;
+  prose.toggleAttribute('data-enhanced');
+  for (const pre of navigator.clipboard ? prose.querySelectorAll<HTMLElement>(':not(orrery-diagram) > pre') : [])
+    addCopyButton(pre, words);
+  for (const heading of prose.querySelectorAll(':is(h1, h2, h3, h4, h5, h6)[id]:not(.sr-only)'))
+    heading.append(make('a', 'orrery-anchor', { href: `#${encodeURIComponent(heading.id)}`, ariaLabel: words.anchor }));
+  for (const image of prose.querySelectorAll('img')) makeZoomable(image, words);
+  // It may scroll sideways, so a keyboard must be able to reach it.
+  for (const table of prose.querySelectorAll('table')) table.tabIndex = 0;
+}
+
+class Reading extends HTMLElement {
+  #connection?: AbortController;
+  #page?: AbortController;
+
+  connectedCallback(): void {
+    this.#connection = new AbortController();
+    onPageChange(() => this.#enhancePage(), this.#connection.signal);
+    this.#enhancePage();
+  }
+
+  disconnectedCallback(): void {
+    this.#connection?.abort();
+    this.#page?.abort();
+  }
+
+  #enhancePage(): void {
+    this.#page?.abort();
+    this.#page = new AbortController();
+    document.querySelector<HTMLDialogElement>('.orrery-zoom')?.close();
+    for (const prose of document.querySelectorAll<HTMLElement>('[data-orrery-body]'))
+      enhance(prose, JSON.parse(this.dataset.words!));
+    followContents(this.#page.signal);
+  }
+}
+
+if (!customElements.get('orrery-reading')) customElements.define('orrery-reading', Reading);

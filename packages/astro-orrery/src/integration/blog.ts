@@ -1,0 +1,142 @@
+import type { Attachments, Picture } from '../attachments/attachments.ts';
+import type { Outputs } from '../attachments/output.ts';
+import { createClaim } from '../blog/addresses.ts';
+import { type Folder, indexFolders } from '../blog/folders.ts';
+import { ARCHIVE, CATEGORIES, type Category, FOLDERS, type List, planLists } from '../blog/lists.ts';
+import { createLocale, type Locale } from '../blog/locale.ts';
+import { createTreeFiles } from '../blog/tree-files.ts';
+import { HOME } from '../links/assign-slugs.ts';
+import { type Slug, toSlug } from '../links/slug.ts';
+import { parseTarget, targetKey } from '../links/target.ts';
+import type { Url, Urls } from '../links/urls.ts';
+import type { SiteShape } from '../model/build-model.ts';
+import type { Model, Note } from '../model/model.ts';
+import { compareText, foldName } from '../vault/path.ts';
+import type { Options } from './options.ts';
+import { addressWithin, type Site } from './site.ts';
+import type { PageName } from './theme-options.ts';
+
+export interface Link {
+  text: string;
+  url: string;
+}
+
+/** What the theme needs beyond what any component can ask of the site. */
+export interface Blog extends Locale {
+  options: Options;
+  urls: Urls;
+  mount: Slug;
+  has(page: PageName): boolean;
+  /** The dated notes, newest first, without the home and about pages. */
+  posts: readonly Note[];
+  /** All notes, the best connected first. */
+  byRank: readonly Note[];
+  folders: ReadonlyMap<string, Folder>;
+  lists: ReadonlyMap<Slug, List>;
+  categories: readonly Category[];
+  navigation: Link[];
+  social: Link[];
+  /** The theme's lists that have something in them, for the footer. */
+  indexes: Link[];
+  treeUrl: Url;
+  files: Outputs['files'];
+  folderUrl(folder: Folder): Url | undefined;
+  categoryUrl(name: string): Url | undefined;
+  /** Where the backlinks are listed, if they are too many for the note's page. */
+  backlinksUrl(note: Note): Url | undefined;
+  /** By date among posts, else by title within the folder. */
+  neighboursOf(note: Note): { previous: Note | undefined; next: Note | undefined };
+  /** Where an address in one of a note's properties leads. */
+  follow(note: Note, url: string): string | undefined;
+  coverOf(note: Note): Promise<Picture | undefined>;
+}
+
+export function createBlog(
+  site: Site,
+  model: Model,
+  options: Options,
+  shape: SiteShape,
+  attachments: Attachments,
+): Blog {
+  const { urls, mount = HOME } = shape;
+  const locale = createLocale(options.lang, options.words?.theme);
+  const has = (page: PageName) => options.pages[page] !== false;
+  const mounted = (path: string) => toSlug(`${mount}/${path}`);
+  const byTitle = site.notes.filter(({ url }) => url !== site.homeUrl).sort((a, b) => locale.compare(a.title, b.title));
+  const isPost = ({ date, url }: Note) => date !== undefined && url !== site.aboutUrl;
+  const posts = byTitle.filter(isPost).sort((a, b) => compareText(b.date!, a.date!));
+  const ordered = [...posts, ...byTitle.filter((note) => !isPost(note))];
+  const claim = createClaim([...model.bySlug.keys(), ...shape.pages, mount], shape.files);
+  const folders = indexFolders(site.notes, {
+    rootSlug: mounted(FOLDERS),
+    prefix: mounted(shape.prefix),
+    claim,
+    compare: locale.compare,
+  });
+  const sources = { model, posts, ordered, folders: folders.values(), tags: site.tags, mount, claim, has };
+  const { lists, categories, backlinkPages } = planLists(sources);
+  const tree = has('folders') ? createTreeFiles(folders.values(), urls) : { place: '', files: new Map() };
+
+  const neighbours = new Map<Note, ReturnType<Blog['neighboursOf']>>();
+  for (const notes of [...[...folders.values()].map((folder) => folder.notes), posts.toReversed()])
+    for (const [place, note] of notes.entries())
+      neighbours.set(note, { previous: notes[place - 1], next: notes[place + 1] });
+
+  const linkTo = (word: Parameters<Locale['say']>[0], url: string | false | undefined): Link[] =>
+    url ? [{ text: locale.say(word), url }] : [];
+  const archive = linkTo('archive', has('archive') && ordered.length > 0 && urls.page(mounted(ARCHIVE)));
+  const tags = linkTo('tags', site.tags.length > 0 && site.tagsUrl);
+  const sky = linkTo('sky', has('graph') && site.graphUrl);
+  const about = linkTo('about', site.aboutUrl);
+  const within = (links: readonly Link[]) => links.map(({ text, url }) => ({ text, url: addressWithin(url, shape) }));
+
+  function destinationOf({ destinations }: Note, url: string) {
+    const target = parseTarget(url);
+    return target && (destinations.get(targetKey(target)) ?? { kind: 'missing' as const });
+  }
+
+  function follow(note: Note, url: string): string | undefined {
+    const destination = destinationOf(note, url);
+    if (!destination) return /^(?:https?:\/\/|mailto:)/i.test(url) ? url : undefined;
+    return destination.kind === 'note' || destination.kind === 'site' ? destination.href : undefined;
+  }
+
+  return {
+    ...locale,
+    options,
+    urls,
+    mount,
+    has,
+    posts,
+    byRank: model.graph.stars.toSorted((a, b) => b.rank - a.rank).map(({ note }) => model.notes.get(note.path)!),
+    folders,
+    lists,
+    categories: [...categories.values()].sort((a, b) => locale.compare(a.name, b.name)),
+    navigation: options.navigation ? within(options.navigation) : [...archive, ...tags, ...sky, ...about],
+    social: within(options.social),
+    indexes: [
+      ...archive,
+      ...linkTo('categories', categories.size > 0 && urls.page(mounted(CATEGORIES))),
+      ...linkTo('folders', has('folders') && urls.page(mounted(FOLDERS))),
+      ...tags,
+      ...sky,
+    ],
+    treeUrl: urls.file(tree.place),
+    files: tree.files,
+    folderUrl: (folder) => (has('folders') || folder.note ? (folder.note?.url ?? urls.page(folder.slug)) : undefined),
+    categoryUrl(name) {
+      const category = categories.get(foldName(name));
+      return category && urls.page(category.slug);
+    },
+    backlinksUrl: (note) => (backlinkPages.has(note) ? urls.page(backlinkPages.get(note)!) : undefined),
+    neighboursOf: (note) => neighbours.get(note) ?? { previous: undefined, next: undefined },
+    follow,
+    async coverOf(note) {
+      if (!note.cover) return undefined;
+      const destination = destinationOf(note, note.cover);
+      if (destination?.kind === 'attachment') return attachments.picture(destination.path);
+      const src = destination?.kind !== 'note' && follow(note, note.cover);
+      return src ? { src } : undefined;
+    },
+  };
+}

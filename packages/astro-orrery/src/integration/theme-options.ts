@@ -1,0 +1,113 @@
+import type { PluggableList } from 'unified';
+import { z } from 'zod';
+
+export const text = z.string().trim().min(1);
+export const address = text.regex(
+  /^(?:https?:\/\/|mailto:|\/)/i,
+  'expected an http(s) URL, a mailto: address or a /path',
+);
+
+function isLanguage(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+const link = z.strictObject({
+  text,
+  /** A URL, or a `/path` within the site, which gets the base. */
+  url: address,
+});
+
+const headTag = z.strictObject({
+  tag: z.enum(['link', 'meta', 'noscript', 'script', 'style']),
+  attributes: z.record(z.string().regex(/^[\w:-]+$/), z.union([z.string(), z.boolean()])).default({}),
+  /** Written into the page as it is. */
+  content: z.string().optional(),
+});
+
+const colour = text.regex(/^[\w#(),.%/\s-]+$/, 'expected a CSS colour');
+const plugins = z.custom<PluggableList>(
+  (list) => Array.isArray(list) && list.every((entry) => typeof [entry].flat()[0] === 'function'),
+  'expected a list of imported plugins, each alone or as [plugin, options]',
+);
+
+/** The parts of the theme that a site may replace. */
+export const COMPONENT_NAMES = [
+  'Backlinks',
+  'Comments',
+  'Contents',
+  'FolderTree',
+  'Footer',
+  'Head',
+  'Header',
+  'LocalGraph',
+  'Neighbours',
+  'NoteCards',
+  'NoteHeader',
+  'NoteList',
+  'Related',
+  'Search',
+  'Starfield',
+  'TagCloud',
+] as const;
+
+const PAGE_NAMES = [
+  'archive',
+  'categories',
+  'folders',
+  'graph',
+  'home',
+  'notFound',
+  'robots',
+  'rss',
+  'search',
+  'sitemap',
+  'tags',
+] as const;
+export type PageName = (typeof PAGE_NAMES)[number];
+
+const WORD_GROUPS = [
+  'backlinks',
+  'explorer',
+  'liveView',
+  'localGraph',
+  'note',
+  'search',
+  'sky',
+  'tagCloud',
+  'theme',
+] as const;
+export const wordsSchema = z.partialRecord(z.enum(WORD_GROUPS), z.record(z.string(), z.string()));
+
+export const themeOptions = {
+  /** What the site is about, for its home page, its feed and search engines. */
+  description: text.optional(),
+  /**
+   * The site's language, such as `'de'` or `'ar-EG'`. It sets the direction of the pages, and how dates are written.
+   * @default 'en'
+   */
+  lang: text.refine(isLanguage, 'expected a language tag such as "de" or "pt-BR"').default('en'),
+  /** The links in the header, in place of the theme's own. */
+  navigation: z.array(link).optional(),
+  /** Links for the footer and the about page. */
+  social: z.array(link).default([]),
+  /** The colour of links and marks: one CSS colour, or one for each theme. */
+  accent: z.union([colour, z.strictObject({ light: colour, dark: colour })]).optional(),
+  /** Style sheets of your own, by their paths. They win over the theme's. */
+  css: z.array(text).default([]),
+  /** More tags for every page's head. */
+  head: z.array(headTag).default([]),
+  /** The properties to show on a note's page. All others stay private. */
+  properties: z.array(text).default([]),
+  /** `.astro` files to use in place of the theme's components, by their paths. `Comments` goes below each note. */
+  components: z.partialRecord(z.enum(COMPONENT_NAMES), text).default({}),
+  /** `false` turns a page off. */
+  pages: z.partialRecord(z.enum(PAGE_NAMES), z.boolean()).default({}),
+  /** They get each note's tree once Obsidian's syntax has been read. */
+  remarkPlugins: plugins.optional(),
+  /** They get each page's HTML once it is sanitised and linked. */
+  rehypePlugins: plugins.optional(),
+};
