@@ -14,6 +14,9 @@ importers:
       '@fontsource/source-serif-4':
         specifier: ^5.3.1
         version: 5.3.1
+      '@iconify-json/lucide':
+        specifier: ^1.2.164
+        version: 1.2.164
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
@@ -62,9 +65,6 @@ importers:
       katex:
         specifier: ^0.19.1
         version: 0.19.1
-      lucide:
-        specifier: ^1.91.0
-        version: 1.91.0
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
@@ -204,6 +204,9 @@ importers:
       '@fontsource/source-serif-4':
         specifier: ^5.3.1
         version: 5.3.1
+      '@iconify-json/lucide':
+        specifier: ^1.2.164
+        version: 1.2.164
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
@@ -252,9 +255,6 @@ importers:
       katex:
         specifier: ^0.19.1
         version: 0.19.1
-      lucide:
-        specifier: ^1.91.0
-        version: 1.91.0
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
@@ -715,6 +715,9 @@ packages:
 
   '@fontsource/source-serif-4@5.3.1':
     resolution: {integrity: sha512-cWcTCXjYYrgF9A67fThVir1VSc0lPEYmwQ6jA4pPt01s2MSCi/maINUcZoCzaqnU8fyUReDO97eGcBUkHgOeug==}
+
+  '@iconify-json/lucide@1.2.164':
+    resolution: {integrity: sha512-tbG4UZDVWl0pSHlp1ot+i8WpKeYLerBFj/I3UFlD9QeTtOvUwaI0o/2GwbR0F2muZOrQyVrMI+kceioRBt0hmQ==}
 
   '@iconify/types@2.0.0':
     resolution: {integrity: sha512-+wluvCrRhXrhyOmRDJ3q8mux9JkKy5SJ/v8ol2tu4FVjyYvtEzkc/3pK15ET6RKg4b4w4BmTk1+gsCUhf21Ykg==}
@@ -2185,9 +2188,6 @@ packages:
     resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
     engines: {node: 20 || >=22}
 
-  lucide@1.91.0:
-    resolution: {integrity: sha512-vcZX8qHr3ppmi33Nq7ut+YGtsaFhq2fjMldrOkgpfyt5UAU8v/oqcnCWe4z92y9epDa66DiIHwtt/bJ6OfBNxQ==}
-
   magic-string@1.5.1:
     resolution: {integrity: sha512-moag5MKy0yEu7j9XCuhob2sKCCnflNEAS3hIDi1Pra8zmU+V+A2rLXYzIvibdYWyAXW6ZPhYBMcgGsweR+uEWA==}
 
@@ -3374,6 +3374,10 @@ snapshots:
   '@fontsource-variable/source-serif-4@5.3.1': {}
 
   '@fontsource/source-serif-4@5.3.1': {}
+
+  '@iconify-json/lucide@1.2.164':
+    dependencies:
+      '@iconify/types': 2.0.0
 
   '@iconify/types@2.0.0': {}
 
@@ -4792,8 +4796,6 @@ snapshots:
   lodash-es@4.18.1: {}
 
   lru-cache@11.6.2: {}
-
-  lucide@1.91.0: {}
 
   magic-string@1.5.1:
     dependencies:
