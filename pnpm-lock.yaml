@@ -11,9 +11,6 @@ importers:
       '@fontsource-variable/source-serif-4':
         specifier: ^5.3.1
         version: 5.3.1
-      '@fontsource/source-serif-4':
-        specifier: ^5.3.1
-        version: 5.3.1
       '@iconify-json/lucide':
         specifier: ^1.2.164
         version: 1.2.164
@@ -65,6 +62,9 @@ importers:
       katex:
         specifier: ^0.19.1
         version: 0.19.1
+      lz-string:
+        specifier: ^1.5.0
+        version: 1.5.0
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
@@ -92,6 +92,9 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
+      roughjs:
+        specifier: ^4.6.6
+        version: 4.6.6
       satteri:
         specifier: 0.11.7
         version: 0.11.7
@@ -201,9 +204,6 @@ importers:
       '@fontsource-variable/source-serif-4':
         specifier: ^5.3.1
         version: 5.3.1
-      '@fontsource/source-serif-4':
-        specifier: ^5.3.1
-        version: 5.3.1
       '@iconify-json/lucide':
         specifier: ^1.2.164
         version: 1.2.164
@@ -255,6 +255,9 @@ importers:
       katex:
         specifier: ^0.19.1
         version: 0.19.1
+      lz-string:
+        specifier: ^1.5.0
+        version: 1.5.0
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
@@ -282,6 +285,9 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
+      roughjs:
+        specifier: ^4.6.6
+        version: 4.6.6
       satteri:
         specifier: 0.11.7
         version: 0.11.7
@@ -319,6 +325,9 @@ importers:
       3d-force-graph:
         specifier: ^1.80.3
         version: 1.80.3
+      '@types/fontkit':
+        specifier: ^2.0.9
+        version: 2.0.9
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -712,9 +721,6 @@ packages:
 
   '@fontsource-variable/source-serif-4@5.3.1':
     resolution: {integrity: sha512-4Rtay22SC4lMvw11r/+9kxANB6P3M0X8s1NudBC2v0J1KU2y3DcMoNcT3lBoZ/CqLirzf+StlO6UlJilyrvaUg==}
-
-  '@fontsource/source-serif-4@5.3.1':
-    resolution: {integrity: sha512-cWcTCXjYYrgF9A67fThVir1VSc0lPEYmwQ6jA4pPt01s2MSCi/maINUcZoCzaqnU8fyUReDO97eGcBUkHgOeug==}
 
   '@iconify-json/lucide@1.2.164':
     resolution: {integrity: sha512-tbG4UZDVWl0pSHlp1ot+i8WpKeYLerBFj/I3UFlD9QeTtOvUwaI0o/2GwbR0F2muZOrQyVrMI+kceioRBt0hmQ==}
@@ -2188,6 +2194,10 @@ packages:
     resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
     engines: {node: 20 || >=22}
 
+  lz-string@1.5.0:
+    resolution: {integrity: sha512-h5bgJWpxJNswbU7qCrV0tIKQCaS3blPDrqKWx+QxzuzL1zGUzij9XCWLrSLsJPu5t+eWA/ycetzYAO5IOMcWAQ==}
+    hasBin: true
+
   magic-string@1.5.1:
     resolution: {integrity: sha512-moag5MKy0yEu7j9XCuhob2sKCCnflNEAS3hIDi1Pra8zmU+V+A2rLXYzIvibdYWyAXW6ZPhYBMcgGsweR+uEWA==}
 
@@ -3372,8 +3382,6 @@ snapshots:
     optional: true
 
   '@fontsource-variable/source-serif-4@5.3.1': {}
-
-  '@fontsource/source-serif-4@5.3.1': {}
 
   '@iconify-json/lucide@1.2.164':
     dependencies:
@@ -4796,6 +4804,8 @@ snapshots:
   lodash-es@4.18.1: {}
 
   lru-cache@11.6.2: {}
+
+  lz-string@1.5.0: {}
 
   magic-string@1.5.1:
     dependencies:
