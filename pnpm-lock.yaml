@@ -141,9 +141,6 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
-      '@types/fontkit':
-        specifier: ^2.0.9
-        version: 2.0.9
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -331,9 +328,6 @@ importers:
       3d-force-graph:
         specifier: ^1.80.3
         version: 1.80.3
-      '@types/fontkit':
-        specifier: ^2.0.9
-        version: 2.0.9
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -1336,9 +1330,6 @@ packages:
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
-
-  '@types/fontkit@2.0.9':
-    resolution: {integrity: sha512-qNYerFky3muCmZPq+R+B3cUDRA5OONw/oh6aGGFxx2LOBz6yu8eamKusrhkHnC6rc2fm76+G9z9QoWSB2SaQaw==}
 
   '@types/geojson@7946.0.16':
     resolution: {integrity: sha512-6C8nqWur3j98U6+lXDfTUWIfgvZU+EumvpHKcYjujKH7woYyLj2sUmff0tRhrqM7BohUw7Pz3ZB1jj2gW9Fvmg==}
@@ -3875,10 +3866,6 @@ snapshots:
       '@types/estree': 1.0.11
 
   '@types/estree@1.0.11': {}
-
-  '@types/fontkit@2.0.9':
-    dependencies:
-      '@types/node': 22.20.8
 
   '@types/geojson@7946.0.16': {}
 
