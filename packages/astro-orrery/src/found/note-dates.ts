@@ -1,0 +1,69 @@
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
+import type { VaultContents } from '../model/read-vault.ts';
+import type { NoteDate } from '../vault/dates.ts';
+import { createHistoryReader, datesFromHistory, type History, type NoteDates } from '../vault/git-dates.ts';
+
+export interface DateRules {
+  root: string;
+  gitDates: boolean;
+  fileDates: boolean;
+  warn(message: string): void;
+}
+
+/** These are pages of the site, which have no day of publication. */
+const STANDING_PAGE = /^(?:index|about)\.md$/i;
+
+const byLocalClock = (time: Date): NoteDate =>
+  new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString().slice(0, 16) as NoteDate;
+
+function datesOfFile(file: string): NoteDates | undefined {
+  const stats = lstatSync(file, { throwIfNoEntry: false });
+  if (!stats) return undefined;
+  // Some file systems keep no time of birth, and a copy is born after its last change.
+  const date = byLocalClock(stats.birthtimeMs > 0 && stats.birthtime < stats.mtime ? stats.birthtime : stats.mtime);
+  const changed = byLocalClock(stats.mtime);
+  return { date, updated: changed.slice(0, 10) > date.slice(0, 10) ? changed : undefined };
+}
+
+function noticeOf(history: History): string | undefined {
+  if (history.kind === 'shallow')
+    return 'The vault is in a shallow clone, so no note gets its date from git.\n  Run "git fetch --unshallow", or check out with "fetch-depth: 0".';
+  if (history.kind === 'unreadable')
+    return `The vault's history cannot be read, so no note gets its date from git: ${history.reason}\n  See that "git log" works there, or set "gitDates: false".`;
+  return undefined;
+}
+
+/** Returns a function that dates the notes whose properties do not: from git, then from their files. */
+export function createDater({ root, gitDates, fileDates, warn }: DateRules): (vault: VaultContents) => VaultContents {
+  const readHistory = createHistoryReader(root);
+  let hasWarned = false;
+
+  function datesFromGit(paths: readonly string[]): ReadonlyMap<string, NoteDates> {
+    const history = readHistory();
+    const notice = noticeOf(history);
+    if (notice && !hasWarned) warn(notice);
+    hasWarned ||= notice !== undefined;
+    return history.kind === 'full' ? datesFromHistory(history.files, paths) : new Map();
+  }
+
+  return (vault) => {
+    const published = [...vault.notes].flatMap(([path, source]) =>
+      source.kind === 'published' ? { path, source } : [],
+    );
+    const undated = published.filter(({ path, source }) => !source.properties.date && !STANDING_PAGE.test(path));
+    if (undated.length === 0) return vault;
+    const fromGit = gitDates ? datesFromGit(published.map(({ path }) => path)) : undefined;
+    const notes = new Map(vault.notes);
+    for (const { path, source } of undated) {
+      const committed = fromGit?.get(path);
+      const found = fileDates && !committed?.date ? datesOfFile(join(root, path)) : committed;
+      if (!found) continue;
+      const updated = source.properties.updated ?? found.updated;
+      // A note cannot have been written after the day that its author says it was changed.
+      const date = found.date && updated && updated < found.date ? updated : found.date;
+      notes.set(path, { ...source, properties: { ...source.properties, date, updated } });
+    }
+    return { ...vault, notes };
+  };
+}
