@@ -4,7 +4,12 @@ import { createClaim } from '../blog/addresses.ts';
 import { type Folder, indexFolders } from '../blog/folders.ts';
 import { ARCHIVE, CATEGORIES, type Category, FOLDERS, type List, planLists } from '../blog/lists.ts';
 import { createLocale, type Locale } from '../blog/locale.ts';
+import { createMentionFinder, type Mention } from '../blog/mentions.ts';
+import { createRelatedFinder } from '../blog/related.ts';
 import { createTreeFiles } from '../blog/tree-files.ts';
+import { once } from '../collections.ts';
+import { createFound, type Found, type FoundRules } from '../found/found.ts';
+import { feedPlace } from '../found/places.ts';
 import { HOME } from '../links/assign-slugs.ts';
 import { type Slug, toSlug } from '../links/slug.ts';
 import { parseTarget, targetKey } from '../links/target.ts';
@@ -39,6 +44,10 @@ export interface Blog extends Locale {
   /** The theme's lists that have something in them, for the footer. */
   indexes: Link[];
   treeUrl: Url;
+  feedUrl: Url | undefined;
+  found(): Found;
+  mentionsOf(note: Note): Mention[];
+  relatedTo(note: Note): Note[];
   files: Outputs['files'];
   folderUrl(folder: Folder): Url | undefined;
   categoryUrl(name: string): Url | undefined;
@@ -55,7 +64,7 @@ export function createBlog(
   site: Site,
   model: Model,
   options: Options,
-  shape: SiteShape,
+  shape: SiteShape & FoundRules,
   attachments: Attachments,
 ): Blog {
   const { urls, mount = HOME } = shape;
@@ -101,7 +110,8 @@ export function createBlog(
     return destination.kind === 'note' || destination.kind === 'site' ? destination.href : undefined;
   }
 
-  return {
+  const feedUrl = has('rss') ? urls.file(feedPlace(mount)) : undefined;
+  const blog: Blog = {
     ...locale,
     options,
     urls,
@@ -120,7 +130,12 @@ export function createBlog(
       ...linkTo('folders', has('folders') && urls.page(mounted(FOLDERS))),
       ...tags,
       ...sky,
+      ...linkTo('feed', feedUrl),
     ],
+    feedUrl,
+    found: once(() => createFound(site, blog, model.graph, shape)),
+    mentionsOf: createMentionFinder(model),
+    relatedTo: createRelatedFinder(model),
     treeUrl: urls.file(tree.place),
     files: tree.files,
     folderUrl: (folder) => (has('folders') || folder.note ? (folder.note?.url ?? urls.page(folder.slug)) : undefined),
@@ -139,4 +154,5 @@ export function createBlog(
       return src ? { src } : undefined;
     },
   };
+  return blog;
 }

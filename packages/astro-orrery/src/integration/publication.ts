@@ -1,7 +1,8 @@
 import { createAttachments } from '../attachments/attachments.ts';
 import type { OutputFile, Outputs } from '../attachments/output.ts';
 import { once } from '../collections.ts';
-import { compareDiagnostics } from '../diagnostics/diagnostic.ts';
+import { compareDiagnostics, reasonOf } from '../diagnostics/diagnostic.ts';
+import type { FoundRules } from '../found/found.ts';
 import { toGraphJson } from '../graph/graph-json.ts';
 import { isImage } from '../links/attachment.ts';
 import type { LinkResolver } from '../links/resolve-link.ts';
@@ -10,6 +11,7 @@ import type { Findings, Model } from '../model/model.ts';
 import type { VaultContents } from '../model/read-vault.ts';
 import { diagramOutputs } from '../render/diagram/outputs.ts';
 import { mathOutputs } from '../render/math/outputs.ts';
+import { buildIndex } from '../search/build-index.ts';
 import { type Blog, createBlog } from './blog.ts';
 import { setupError } from './errors.ts';
 import type { VaultOptions } from './options.ts';
@@ -35,13 +37,15 @@ export interface Publication {
   model: Model;
   resolve: LinkResolver;
   finish(): Promise<Finished>;
+  /** Apart from `finish`, because it starts a process that neither a check nor most edits need. */
+  searchFiles(): Promise<Outputs['files']>;
 }
 
 /** `options.vault` is the vault's real path by now. */
 export function publish(
   contents: VaultContents,
   options: VaultOptions & { title: string },
-  shape: SiteShape & RedirectRules,
+  shape: SiteShape & RedirectRules & FoundRules,
   ownFiles: Outputs['files'] = new Map(),
 ): Publication {
   const { model, findings, resolve } = buildModel(contents, shape);
@@ -63,7 +67,7 @@ export function publish(
       [GRAPH_FILE, { text: JSON.stringify(toGraphJson(model.graph, site.sun)) }],
       ...sky.files,
       ...ownFiles,
-      ...(shape.hosted ? [] : blog().files),
+      ...(shape.hosted ? [] : [...blog().files, ...(await blog().found().files())]),
     ]);
     const parts: Outputs[] = [
       { files: graphFiles, diagnostics: findings.diagnostics },
@@ -77,6 +81,16 @@ export function publish(
       redirects: shape.hosted ? new Map() : redirectPages(contents, model, shape),
     };
   }
+
+  async function searchFiles(): Promise<Outputs['files']> {
+    if (!site.isIndexed) return new Map();
+    return buildIndex({ notes: site.notes, tags: site.tags, urls, lang: options.lang }).catch((error) => {
+      throw setupError(
+        `Pagefind could not build the search index: ${reasonOf(error)}`,
+        'Install again with optional dependencies, or turn search off with "pages: { search: false }".',
+      );
+    });
+  }
   let finished: Promise<Finished> | undefined;
-  return { site, blog, model, resolve, finish: () => (finished ??= finish()) };
+  return { site, blog, model, resolve, searchFiles: once(searchFiles), finish: () => (finished ??= finish()) };
 }

@@ -1,7 +1,10 @@
 import { readdirSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { homedir } from 'node:os';
+import { basename, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, IntegrationResolvedRoute } from 'astro';
+import { createDater } from '../found/note-dates.ts';
+import { crawlerPlaces } from '../found/places.ts';
 import { toSlug } from '../links/slug.ts';
 import { parseTarget } from '../links/target.ts';
 import { createUrls, type UrlRules, type Urls } from '../links/urls.ts';
@@ -36,6 +39,8 @@ export interface Surroundings {
   origin?: string | undefined;
   publicDir: string;
   assetsFolder: string;
+  /** Where drawn social cards are kept between builds. */
+  cardCache?: string | undefined;
 }
 
 /** Works without Astro, so that a check takes the very steps that a build does. */
@@ -45,25 +50,34 @@ export function createPublisher(options: VaultOptions, surroundings: Surrounding
   const { includeDrafts, source, log } = occasion;
   const avatar = options.author?.avatar === undefined ? undefined : parseTarget(options.author.avatar);
   const title = options.title ?? defaultTitle;
+  const addDates = createDater({ ...options, root: vault, warn: (message) => log.warn(message) });
+  const readVault = createVaultReader({
+    root: vault,
+    includeDrafts,
+    publish: options.publish,
+    ignore: options.ignore,
+    trustHtml: options.trustHtml,
+    shownProperties: options.properties,
+    source,
+    onProgress: createProgress(log, 'Reading notes'),
+  });
   return {
     vault,
     urls,
-    read: createVaultReader({
-      root: vault,
-      includeDrafts,
-      publish: options.publish,
-      ignore: options.ignore,
-      trustHtml: options.trustHtml,
-      shownProperties: options.properties,
-      source,
-      onProgress: createProgress(log, 'Reading notes'),
-    }),
+    read: () => addDates(readVault()),
     publish(contents, routes) {
       const mount = toSlug(options.mount);
-      const survey = surveySite(routes, { ...surroundings, mount, format: urlRules.format, isDev: includeDrafts });
+      const themeFiles = crawlerPlaces(mount, options.pages);
+      const survey = surveySite(routes, {
+        ...surroundings,
+        mount,
+        themeFiles,
+        format: urlRules.format,
+        isDev: includeDrafts,
+      });
       const projectUrls = createUrls({ ...urlRules, formatOf: survey.formatOf });
       const shape = { ...survey, urls, projectUrls, origin, avatar, mount, prefix: toSlug(options.prefix) };
-      return publish(contents, { ...options, vault, title }, shape);
+      return publish(contents, { ...options, vault, title }, { ...shape, cardCache: surroundings.cardCache });
     },
   };
 }
@@ -90,6 +104,13 @@ export function createAstroPublisher(options: VaultOptions, config: AstroConfig,
     pagesDir: folder(new URL('pages/', config.srcDir)),
   });
   if (!occasion.source) warnOfUnreadConfig(vault, occasion.log);
+  if (!config.site && !occasion.includeDrafts && options.pages.sitemap !== false)
+    occasion.log.info('A sitemap and social pictures need the address of the site. Set "site", or pass --site.');
+  // The command line's project is thrown away, with its cache.
+  const caches = occasion.source
+    ? process.env.XDG_CACHE_HOME || join(homedir(), '.cache')
+    : fileURLToPath(config.cacheDir);
+  const cardCache = realPath(resolve(caches, 'orrery-cards'));
   const { base, trailingSlash } = config;
   // With "always", Astro's dev server answers for `/a/` but not for the `/a.html` that a build writes.
   const format = occasion.includeDrafts && trailingSlash === 'always' ? 'directory' : config.build.format;
@@ -101,6 +122,7 @@ export function createAstroPublisher(options: VaultOptions, config: AstroConfig,
     origin: config.site,
     publicDir,
     assetsFolder: config.build.assets,
+    cardCache: cardCache.startsWith(vault + sep) ? undefined : cardCache,
   };
   return createPublisher(options, surroundings, occasion);
 }

@@ -8,6 +8,7 @@ import { type Slug, slugOfPageFile, toSlug } from '../links/slug.ts';
 import { TAGS } from '../links/tags.ts';
 import type { UrlRules } from '../links/urls.ts';
 import type { SiteShape } from '../model/build-model.ts';
+import { PAGEFIND_FOLDER } from '../search/location.ts';
 import { setupError } from './errors.ts';
 import type { PageName } from './theme-options.ts';
 
@@ -54,6 +55,9 @@ function listPublicFiles(publicDir: string): string[] {
 export interface Survey extends Pick<SiteShape, 'pages' | 'files' | 'siteHas'>, Required<Pick<UrlRules, 'formatOf'>> {
   /** Whether one of the project's dynamic routes may answer at an address without leaving a file there. */
   mayRender(slug: Slug): boolean;
+  /** The pages with a route of their own, less those for errors. */
+  routedPages: Slug[];
+  isOwnFile(place: string): boolean;
 }
 
 interface SurveyRules {
@@ -62,6 +66,8 @@ interface SurveyRules {
   mount?: Slug;
   format?: UrlRules['format'];
   isDev?: boolean;
+  /** Files that the theme writes unless the project has its own. */
+  themeFiles?: readonly string[];
 }
 
 const matches = ({ patternRegex }: IntegrationResolvedRoute, path: Slug): boolean =>
@@ -70,7 +76,7 @@ const matches = ({ patternRegex }: IntegrationResolvedRoute, path: Slug): boolea
 /** Which addresses are taken, and which a link may lead to, before any note has one. */
 export function surveySite(
   routes: readonly IntegrationResolvedRoute[],
-  { publicDir, assetsFolder, mount = HOME, format, isDev }: SurveyRules,
+  { publicDir, assetsFolder, mount = HOME, format, isDev, themeFiles = [] }: SurveyRules,
 ): Survey {
   // The theme's home page is left out, because a note at the root fills it.
   const fixed = routes.filter(
@@ -82,7 +88,7 @@ export function surveySite(
   if (ownFiles.includes(GRAPH_FILE)) {
     throw setupError(`The project has a "${GRAPH_FILE}" of its own, which Orrery's would replace.`, 'Rename it.');
   }
-  const files = new Set([GRAPH_FILE, ...ownFiles]);
+  const files = new Set([GRAPH_FILE, ...ownFiles, ...themeFiles]);
   const pages = new Set<string>([
     ...slugsOf(fixed.filter(({ type }) => type !== 'endpoint')),
     ...ownFiles.filter((path) => path.endsWith('.html')).map(slugOfPageFile),
@@ -116,9 +122,11 @@ export function surveySite(
   // Astro writes `/500` where no link to `/500/` finds it, and answers for `/_image` and `/_server-islands` itself.
   return {
     pages: [...pages, '500'],
-    files: [...files, ...tagFolder, OWN_FOLDER, assetsFolder, '_image', '_server-islands'],
+    files: [...files, ...tagFolder, OWN_FOLDER, PAGEFIND_FOLDER, assetsFolder, '_image', '_server-islands'],
     siteHas,
     formatOf,
+    routedPages: slugsOf(fixed.filter(({ type }) => type === 'page')).filter((slug) => !/^(?:404|500)$/.test(slug)),
+    isOwnFile: (place) => ownFiles.includes(place),
     mayRender: (slug) => ownDynamicPages.some((route) => (isDev || !route.isPrerendered) && matches(route, slug)),
   };
 }

@@ -106,6 +106,21 @@ export const themeOptions = {
   components: z.partialRecord(z.enum(COMPONENT_NAMES), text).default({}),
   /** `false` turns a page off. */
   pages: z.partialRecord(z.enum(PAGE_NAMES), z.boolean()).default({}),
+  /**
+   * Draws a social picture for each note that has no cover, with its constellation.
+   * @default false
+   */
+  socialCards: z.boolean().default(false),
+  /**
+   * Dates a note from the vault's git history if its properties do not.
+   * @default true
+   */
+  gitDates: z.boolean().default(true),
+  /**
+   * Dates a note by its file's times as the last resort. A copy or a checkout resets them.
+   * @default false
+   */
+  fileDates: z.boolean().default(false),
   /** They get each note's tree once Obsidian's syntax has been read. */
   remarkPlugins: plugins.optional(),
   /** They get each page's HTML once it is sanitised and linked. */

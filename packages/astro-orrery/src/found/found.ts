@@ -1,0 +1,112 @@
+import type { Picture } from '../attachments/attachments.ts';
+import type { OutputFile, Outputs } from '../attachments/output.ts';
+import { withoutTitleHeading } from '../blog/title-heading.ts';
+import { memoize } from '../collections.ts';
+import type { Graph } from '../graph/graph.ts';
+import type { Blog } from '../integration/blog.ts';
+import type { Site } from '../integration/site.ts';
+import { HOME } from '../links/assign-slugs.ts';
+import type { Slug } from '../links/slug.ts';
+import type { Note } from '../model/model.ts';
+import { CARD_SIZE, planCards } from './cards.ts';
+import { writeFeed } from './feed.ts';
+import { feedPlace, ROBOTS, sitemapPlace } from './places.ts';
+import { planSitemap, type SitemapPages } from './sitemap.ts';
+
+export interface FoundRules {
+  /** The site's origin, if it is known. */
+  origin?: string | undefined;
+  /** The pages with a route of their own, the theme's and the project's, less those for errors. */
+  routedPages?: readonly Slug[];
+  /** Whether the project has a public file or an endpoint at a place in the output. */
+  isOwnFile?: (place: string) => boolean;
+  cardCache?: string | undefined;
+}
+
+/** What crawlers, feed readers and social sites get. */
+export interface Found {
+  /** With an absolute `src`. There is none without `site`, unless the cover is on another site. */
+  pictureOf(note: Note | undefined): Promise<Picture | undefined>;
+  files(): Promise<Outputs['files']>;
+}
+
+const UNREAD_BY_CRAWLERS = /^[^?#]*\.(?:svgz?|avif|bmp)(?:[?#]|$)/i;
+
+const lazily = (write: () => string | Promise<string>): OutputFile => ({
+  make: async () => Buffer.from(await write()),
+});
+
+export function createFound(site: Site, blog: Blog, graph: Graph, rules: FoundRules): Found {
+  const { origin, routedPages = [], isOwnFile = () => false, cardCache: cacheDir } = rules;
+  const { urls, mount, options } = blog;
+  const isPublic = ({ isDraft }: Note) => !isDraft;
+  const cardOf = origin && memoize(planCards({ graph, title: site.title, host: new URL(origin).host, cacheDir }));
+
+  async function usableCoverOf(note: Note | undefined): Promise<Picture | undefined> {
+    const cover = note && (await blog.coverOf(note));
+    if (!cover || UNREAD_BY_CRAWLERS.test(cover.src) || !URL.canParse(cover.src, origin)) return undefined;
+    const url = new URL(cover.src, origin);
+    return url.protocol.startsWith('http') ? { src: url.href } : undefined;
+  }
+
+  const starOf = (note: Note | undefined): number | undefined =>
+    note && options.socialCards && isPublic(note) && note.url !== site.homeUrl ? site.placeOf(note) : undefined;
+
+  function feed(): Promise<string> {
+    const posts = blog.posts.filter(isPublic);
+    return writeFeed({
+      title: site.title,
+      description: options.description,
+      author: options.author?.name,
+      lang: blog.lang,
+      origin,
+      homeUrl: site.homeUrl,
+      feedUrl: urls.file(feedPlace(mount)),
+      notes: posts.length > 0 ? posts : blog.byRank.filter((note) => isPublic(note) && note.url !== site.homeUrl),
+      drafts: new Set(site.notes.filter(({ isDraft }) => isDraft).map(({ path }) => path)),
+      render: (note) => site.render(note, withoutTitleHeading(note).tree),
+    });
+  }
+
+  function pages(): SitemapPages {
+    const lists = [...blog.lists.values()].filter(
+      ({ kind, items }) => kind !== 'backlinks' && (items.length === 0 || items.some(isPublic)),
+    );
+    const slugs = [...routedPages, ...lists.map(({ slug }) => slug)];
+    const within = slugs.filter((slug) => mount === HOME || `${slug}/`.startsWith(`${mount}/`));
+    return new Map<string, string | undefined>([
+      ...within.map((slug) => [urls.page(slug), undefined] as const),
+      ...site.notes.filter(isPublic).map(({ url, date, updated }) => [url, updated ?? date] as const),
+    ]);
+  }
+
+  function robots(): string {
+    const place = sitemapPlace(mount);
+    const hasSitemap = origin && (blog.has('sitemap') || isOwnFile(place));
+    return `User-agent: *\nAllow: /\n${hasSitemap ? `\nSitemap: ${new URL(urls.file(place), origin)}\n` : ''}`;
+  }
+
+  return {
+    async pictureOf(note) {
+      const cover = await usableCoverOf(note);
+      if (cover || !cardOf) return cover;
+      return { src: new URL(urls.file(cardOf(starOf(note)).place), origin).href, ...CARD_SIZE };
+    },
+    async files() {
+      const files = new Map<string, OutputFile>();
+      if (blog.has('rss')) files.set(feedPlace(mount), lazily(feed));
+      if (blog.has('robots') && mount === HOME) files.set(ROBOTS, { text: robots() });
+      if (blog.has('sitemap') && origin && !isOwnFile(sitemapPlace(mount)))
+        for (const [place, write] of planSitemap(pages(), origin, mount, urls)) files.set(place, lazily(write));
+      // A layout of the project writes its own head, so no page would name a card.
+      if (cardOf && !options.layout) {
+        for (const note of [undefined, ...(options.socialCards ? site.notes : [])]) {
+          if (await usableCoverOf(note)) continue;
+          const { place, file } = cardOf(starOf(note));
+          files.set(place, file);
+        }
+      }
+      return new Map([...files].filter(([place]) => !isOwnFile(place)));
+    },
+  };
+}
