@@ -1,6 +1,7 @@
 import { attachmentOutputPath } from '../../packages/astro-orrery/src/links/attachment.ts';
 import { createUrls } from '../../packages/astro-orrery/src/links/urls.ts';
 import { buildModel } from '../../packages/astro-orrery/src/model/build-model.ts';
+import { documentReaderFor } from '../../packages/astro-orrery/src/model/documents.ts';
 import { readNote } from '../../packages/astro-orrery/src/model/read-note.ts';
 import { NOTE_WORDS } from '../../packages/astro-orrery/src/render/context.ts';
 import { renderNote } from '../../packages/astro-orrery/src/render/render-note.ts';
@@ -9,15 +10,23 @@ import { isNote } from '../../packages/astro-orrery/src/vault/path.ts';
 export const RULES = { includeDrafts: false, strictLineBreaks: false, templateFolders: [] };
 
 /** Runs the whole core on files that are given as text. */
-export function modelOf(files, { base = '/', withheldFiles = [], picture = undefined, ...rules } = {}) {
+export function modelOf(files, { base = '/', withheldFiles = [], include = [], picture = undefined, ...rules } = {}) {
   const paths = Object.keys(files).sort();
   const notes = new Map(
     paths.filter(isNote).map((path) => [path, readNote(path, Buffer.from(files[path]), { ...RULES, ...rules })]),
   );
+  const documents = new Map(
+    paths
+      .filter((path) => documentReaderFor(path) && !withheldFiles.includes(path))
+      .map((path) => {
+        const read = () => documentReaderFor(path)(path, Buffer.from(files[path]), { ...RULES, ...rules });
+        return [path, { isIncluded: include.includes(path), read }];
+      }),
+  );
   const urls = createUrls({ base, trailingSlash: 'ignore', format: 'directory' });
   const siteHas = (path) => ({ graph: 'page', 'cv.pdf': 'file' })[path];
   const { model, findings } = buildModel(
-    { paths, notes, withheldFiles: new Set(withheldFiles), diagnostics: [] },
+    { paths, notes, documents, withheldFiles: new Set(withheldFiles), diagnostics: [] },
     { prefix: '', pages: ['graph'], files: [], urls, siteHas },
   );
   const context = {

@@ -91,6 +91,8 @@ export const optionsSchema = z.strictObject({
   publish: z.enum(['all', 'marked']).default('all'),
   /** Notes, attachments and folders that are never published, such as `['Journal', '*.pdf']`. */
   ignore: z.array(text.max(1000)).default([]),
+  /** Bases and canvases to publish even if no published note links to them, such as `['*.base']`. `ignore` wins. */
+  include: z.array(text.max(1000)).default([]),
   /**
    * Fails a build that has any warning.
    * @default false

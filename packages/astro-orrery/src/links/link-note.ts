@@ -30,7 +30,7 @@ export function linkNote(
     const { destination, problem } = resolve(target, source);
     // A property that the site does not show must not publish a file.
     const mayUseFile = kind === 'link' || kind === 'embed';
-    if (destination.kind === 'attachment' && !mayUseFile) continue;
+    if ((destination.kind === 'attachment' || problem?.code === 'unsupported-file') && !mayUseFile) continue;
     destinations.set(targetKey(target), destination);
     if (problem) diagnostics.push(diagnose(source, { ...problem, at }));
     if (destination.kind === 'attachment' && mayUseFile)

@@ -59,7 +59,7 @@ export function createLinkResolver(world: LinkWorld): LinkResolver {
 
   /** The name alone where that is enough to find the file from anywhere, else its path. */
   function linkTo(path: VaultPath): string {
-    const full = world.isNote(path) ? withoutExtension(path) : path;
+    const full = world.isNote(path) && !isRawVaultData(path) ? withoutExtension(path) : path;
     const resolution = resolveName(fileNameOf(full), '' as VaultPath, index);
     return resolution.kind === 'found' && resolution.path === path ? fileNameOf(full) : full;
   }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type VaultPath, withoutExtension } from '../vault/path.ts';
+import { extensionOf, type VaultPath, withoutExtension } from '../vault/path.ts';
 import { slugify } from './slugify.ts';
 import { decodeLeniently } from './target.ts';
 
@@ -41,8 +41,11 @@ function joinSegments(segments: string[]): Slug {
   return toSlug(segments.join('/').replace(/(?<=^|\/)index$/i, '$&-page'));
 }
 
+/** A base or a canvas keeps its kind as a suffix, since it often has a note's name. */
 export function slugOfPath(path: VaultPath): Slug {
-  return joinSegments(withoutExtension(path).split('/').map(segmentFor));
+  const extension = extensionOf(path);
+  const suffix = extension === 'base' || extension === 'canvas' ? `-${extension}` : '';
+  return joinSegments((withoutExtension(path).split('/').map(segmentFor).join('/') + suffix).split('/'));
 }
 
 /**

@@ -12,6 +12,7 @@ import type { Slug } from '../links/slug.ts';
 import type { Target } from '../links/target.ts';
 import type { Urls } from '../links/urls.ts';
 import { compareText, fileNameOf, folderOf, type VaultPath, vaultPath, withoutExtension } from '../vault/path.ts';
+import { admitDocuments, kindOf } from './documents.ts';
 import type { Findings, Model, Note } from './model.ts';
 import type { VaultContents } from './read-vault.ts';
 
@@ -36,9 +37,10 @@ const SUMMARY_LENGTH = 200;
 
 /** Indexes and resolves what was read. The same contents always give the same model. */
 export function buildModel(
-  vault: VaultContents,
+  contents: VaultContents,
   shape: SiteShape,
 ): { model: Model; findings: Findings; resolve: LinkResolver } {
+  const vault = admitDocuments(contents);
   const sources = [...vault.notes].flatMap(([path, source]) =>
     source.kind === 'published' ? { path, ...source } : [],
   );
@@ -85,6 +87,7 @@ export function buildModel(
     const url = shape.urls.page(slug);
     return {
       path,
+      kind: kindOf(path),
       folder: shape.hosted?.get(path)?.folder ?? folderOf(path),
       ids: shape.hosted?.get(path)?.ids ?? [],
       slug,

@@ -9,10 +9,12 @@ import type { Url } from '../links/urls.ts';
 import type { NoteBody } from '../markdown/parse.ts';
 import type { NoteDate } from '../vault/dates.ts';
 import type { VaultPath } from '../vault/path.ts';
+import type { NoteKind } from './documents.ts';
 import type { ShownProperty } from './shown-properties.ts';
 
 export interface Note {
   readonly path: VaultPath;
+  readonly kind: NoteKind;
   /** Its folder in the vault. In a site, its collection and its folder there. */
   readonly folder: string;
   /** In a site, the names that its collection knows it by. */

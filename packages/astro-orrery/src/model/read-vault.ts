@@ -4,15 +4,19 @@ import { type Diagnostic, diagnose, type Place } from '../diagnostics/diagnostic
 import { checkExclusion, refuseUnread } from '../vault/admission.ts';
 import { holdsConfig } from '../vault/config-names.ts';
 import { checkIgnoreIsUsed, compileIgnore, ignoredNote } from '../vault/ignore.ts';
+import { MAX_NOTE_BYTES, overLimit } from '../vault/limits.ts';
 import { isNote, type VaultPath } from '../vault/path.ts';
 import { type Scan, scanVault } from '../vault/scan.ts';
 import { readSettings } from '../vault/settings.ts';
+import { documentReaderFor, type VaultDocument } from './documents.ts';
 import { type NoteSource, type ReadRules, readNote, unreadableNote, withheldNote } from './read-note.ts';
 
 export interface VaultContents {
   /** Every file, in a fixed order. */
   paths: readonly VaultPath[];
   notes: ReadonlyMap<VaultPath, NoteSource>;
+  /** The bases and canvases that are not ignored. */
+  documents?: ReadonlyMap<VaultPath, VaultDocument>;
   /** The ignored files that are not notes. They stay in `paths`, so that no link moves to a public namesake. */
   withheldFiles: ReadonlySet<VaultPath>;
   diagnostics: readonly Diagnostic[];
@@ -30,13 +34,21 @@ export interface VaultReaderOptions {
   includeDrafts: boolean;
   publish?: 'all' | 'marked';
   ignore?: readonly string[];
+  include?: readonly string[];
   trustHtml?: boolean;
   shownProperties?: readonly string[];
   source?: OptionsSource | undefined;
   onProgress?: (done: number, total: number) => void;
 }
 
+const TOO_LARGE = overLimit(`it is larger than ${MAX_NOTE_BYTES / 2 ** 20} MB`, 'Split it into several files.');
+
 function readNoteFile(root: string, path: VaultPath, sizeInBytes: number, rules: ReadRules): NoteSource {
+  const readDocument = documentReaderFor(path);
+  if (readDocument) {
+    if (sizeInBytes > MAX_NOTE_BYTES) return { kind: 'withheld', reason: 'error', aliases: [], problems: [TOO_LARGE] };
+    return readDocument(path, readFileSync(join(root, path)), rules);
+  }
   const refusal = refuseUnread(path, sizeInBytes, rules);
   if (refusal) return withheldNote(refusal);
   const bytes = readFileSync(join(root, path));
@@ -57,6 +69,7 @@ export function createVaultReader(options: VaultReaderOptions): () => VaultConte
     onProgress,
   } = options;
   const ignoreRules = ignore.map(compileIgnore);
+  const includeRules = (options.include ?? []).map(compileIgnore);
   const findIgnoreRule = (path: string) => ignoreRules.find((rule) => rule.matches(path));
   let known = new Map<VaultPath, { version: string; source: NoteSource }>();
 
@@ -100,8 +113,14 @@ export function createVaultReader(options: VaultReaderOptions): () => VaultConte
       }),
     );
     const isWithheld = (path: VaultPath) => path === source.file || holdsConfig(path) || findIgnoreRule(path);
+    const documentAt = (path: VaultPath): VaultDocument => ({
+      isIncluded: includeRules.some((rule) => rule.matches(path)),
+      read: () => read(path, rules, rulesVersion).source,
+    });
+    const documentPaths = scan.paths.filter((path) => documentReaderFor(path) && !isWithheld(path));
     return {
       paths: scan.paths,
+      documents: new Map(documentPaths.map((path) => [path, documentAt(path)])),
       notes: new Map([...known].map(([path, note]) => [path, note.source])),
       withheldFiles: new Set(scan.paths.filter((path) => !isNote(path) && isWithheld(path))),
       diagnostics: [...diagnoseScan(scan), ...diagnostics],

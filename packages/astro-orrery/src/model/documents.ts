@@ -1,0 +1,53 @@
+import { indexNames, resolveName } from '../links/name-index.ts';
+import { parseTarget } from '../links/target.ts';
+import { extensionOf, type VaultPath } from '../vault/path.ts';
+import type { NoteSource, ReadRules } from './read-note.ts';
+import type { VaultContents } from './read-vault.ts';
+
+export type NoteKind = 'note' | 'base' | 'canvas';
+
+/** Gives a file a synthetic body, so that it gets a page, links, embeds and a star as a note does. */
+export type DocumentReader = (path: VaultPath, bytes: Uint8Array, rules: ReadRules) => NoteSource;
+
+/** By extension, which is also the document's kind. */
+const READERS = new Map<string, DocumentReader>([]);
+
+export const documentReaderFor = (path: string): DocumentReader | undefined => READERS.get(extensionOf(path));
+
+export const kindOf = (path: string): NoteKind => (documentReaderFor(path) ? (extensionOf(path) as NoteKind) : 'note');
+
+/** A file that is not Markdown but can have a page. It is not read until it is known to be published. */
+export interface VaultDocument {
+  /** Whether the `include` option names it. */
+  isIncluded: boolean;
+  read(): NoteSource;
+}
+
+/** A property that the site does not show publishes nothing. */
+function shownAddresses(source: NoteSource): string[] {
+  if (source.kind !== 'published') return [];
+  return [
+    ...source.body.references.filter(({ kind }) => kind === 'link' || kind === 'embed'),
+    ...(source.shown ?? []).flatMap(({ values }) => values.flat()),
+  ].flatMap(({ url }) => url ?? []);
+}
+
+/** Adds to the notes the documents that are included, and those that published content leads to, however indirectly. */
+export function admitDocuments(vault: VaultContents): VaultContents {
+  const { documents } = vault;
+  if (!documents?.size) return vault;
+  const index = indexNames(vault.paths);
+  const notes = new Map(vault.notes);
+  for (const [path, { isIncluded, read }] of documents) if (isIncluded) notes.set(path, read());
+  // A map's iterator also visits what is added on the way.
+  for (const [from, source] of notes) {
+    for (const address of shownAddresses(source)) {
+      const name = parseTarget(address)?.path;
+      const found = name && documentReaderFor(name) && resolveName(name, from, index);
+      if (!found || found.kind === 'missing' || notes.has(found.path)) continue;
+      const document = documents.get(found.path);
+      if (document) notes.set(found.path, document.read());
+    }
+  }
+  return { ...vault, notes };
+}
