@@ -1,7 +1,5 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
-import * as pagefind from 'pagefind';
 import { describe, expect, inject, test } from 'vitest';
 import { serve, shareBrowser } from './support/browser.ts';
 import { readJson, writeTree } from './support/files.ts';
@@ -53,14 +51,16 @@ describe('search', () => {
     const home = await cameraOf(page);
     await page.getByRole('searchbox').pressSequentially('orion');
     expect(params(page)).toEqual({ q: 'orion' });
-    expect(await listed(page)).toEqual(['Orion', 'Orion Nebula']);
-    expect((await lookOf(page)).lit).toEqual(['Orion', 'Orion Nebula']);
+    // Matches in the text follow those in titles.
+    await expect.poll(async () => (await listed(page)).length).toBeGreaterThan(2);
+    expect((await listed(page)).slice(0, 2)).toEqual(['Orion', 'Orion Nebula']);
+    expect((await lookOf(page)).lit.slice(0, 2)).toEqual(['Orion', 'Orion Nebula']);
     await expect.poll(() => cameraOf(page)).not.toBe(home);
     await page.goBack();
     await expect.poll(() => page.getByRole('searchbox').inputValue()).toBe('');
     expect(await listed(page)).toHaveLength(notes.length);
     await expect.poll(() => cameraOf(page)).toBe(home);
-    expect(requests.filter((url) => url.includes('pagefind'))).toEqual([]);
+    expect(requests.filter((url) => url.endsWith('/pagefind/pagefind.js'))).toHaveLength(1);
   });
 
   test('is narrowed by a star, a tag or a group', async () => {
@@ -254,16 +254,6 @@ test('a site’s own colours, namesakes, orphans, long lists and Pagefind index,
   });
   const out = join(scratch, 'explored');
   await runOrThrow([ORRERY, 'build', vault, '--out', out, '--base', '/blog/']);
-  const { index } = await pagefind.createIndex({ rootSelector: '[data-orrery-body]', forceLanguage: 'en' });
-  await index.addDirectory({ path: out, glob: '{work,home}/**/*.html' });
-  await index.writeFiles({ outputPath: join(out, 'pagefind') });
-  await pagefind.close();
-  // The command line builds no index, so this stands in for the `pagefind` property.
-  const file = join(out, 'graph/index.html');
-  writeFileSync(
-    file,
-    readFileSync(file, 'utf8').replace('<orrery-explorer', '$& data-pagefind="/blog/pagefind/pagefind.js"'),
-  );
 
   const page = await explore('', {}, out, '/blog/');
   const loaded = () =>

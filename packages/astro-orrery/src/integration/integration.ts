@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, IntegrationResolvedRoute } from 'astro';
 import { reasonOf } from '../diagnostics/diagnostic.ts';
 import type { OptionsSource } from '../model/read-vault.ts';
+import { PAGEFIND_FOLDER } from '../search/location.ts';
 import { componentScripts } from './component-scripts.ts';
 import { panelScript, serveDiagnostics } from './dev-diagnostics.ts';
 import { warnOfHostLimits } from './host-limits.ts';
@@ -76,6 +77,13 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
     }
   }
 
+  /** An index that an edit has overtaken may hold a note that is now private. */
+  async function searchFilesInDev(): Promise<Finished['files']> {
+    const started = current();
+    const files = await started.searchFiles();
+    return publication === started ? files : searchFilesInDev();
+  }
+
   /** Runs before Astro empties the output folder, so the earlier site is left alone. */
   async function stopAtWarnings(): Promise<void> {
     const finished = await current().finish();
@@ -127,18 +135,25 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
         middlewares.use(serveDiagnostics(current));
         middlewares.use(serveFiles(filesInDev));
         middlewares.use(serveFiles(async () => liveView.files));
+        const serveSearch = serveFiles(searchFilesInDev);
+        middlewares.use((request, response, next) =>
+          request.url?.startsWith(`/${PAGEFIND_FOLDER}/`) ? serveSearch(request, response, next) : next(),
+        );
         middlewares.use(serveRedirects(async () => (await current().finish()).redirects));
       },
       'astro:server:done': cleanUp,
       async 'astro:build:start'() {
         if (isStrict) await stopAtWarnings();
         publication = { ...current(), site: withProgress(current().site, log) };
+        // Pagefind works while Astro does. A failure is reported when its files are written.
+        publication.searchFiles().catch(() => {});
       },
       // Before `astro:build:done`, in which adapters take the output away.
       async 'astro:build:generated'({ dir }) {
         const { files, redirects } = await current().finish();
         await writeFiles(files, fileURLToPath(dir));
         await writeFiles(liveView.files, fileURLToPath(dir));
+        await writeFiles(await current().searchFiles(), fileURLToPath(dir));
         await writeRedirects(redirects, fileURLToPath(dir));
       },
       async 'astro:build:done'({ dir }) {

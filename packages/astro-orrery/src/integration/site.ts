@@ -14,11 +14,11 @@ import type { Model, Note } from '../model/model.ts';
 import { NOTE_WORDS, type RenderContext } from '../render/context.ts';
 import { createPlugins } from '../render/plugins.ts';
 import { renderNote } from '../render/render-note.ts';
+import { PAGEFIND_SCRIPT } from '../search/location.ts';
 import type { Options } from './options.ts';
 import type { SkyUrls } from './sky-files.ts';
 
 const BRIGHTEST_COUNT = 5;
-const PAGEFIND = toSlug('pagefind/pagefind.js');
 
 export interface Sun {
   name: string;
@@ -55,6 +55,8 @@ export interface Site {
   colors: Readonly<Record<string, string>>;
   /** Where Pagefind is, or in a host's site may be once it is built. Undefined where there is known to be none. */
   pagefindUrl: Url | undefined;
+  /** Whether Orrery makes that index. One that the site brings along wins. */
+  isIndexed?: boolean;
   /** The few notes with the highest rank, for a sky that cannot be drawn. */
   brightest: readonly { title: string; url: Url }[];
   tags: readonly Tag[];
@@ -104,10 +106,13 @@ export function createSite(
     shape.hosted || options.pages.tags === false ? undefined : urls.page(mounted(`${TAGS}/${slug}`));
   const tags = indexTags(notes).map((tag) => ({ ...tag, count: tag.notes.length, url: tagPage(tag.slug) }));
   const findTag = tagFinder(tags);
+  const mayHaveOwnIndex = shape.hosted !== undefined || shape.siteHas(PAGEFIND_SCRIPT) === 'file';
+  const isIndexed = !mayHaveOwnIndex && options.pages.search !== false && notes.length > 0;
   let ties: Ties[] | undefined;
   const context: RenderContext = {
     urls,
     ...attachments,
+    bases: model.bases,
     trustHtml,
     words: { ...NOTE_WORDS, ...words.note },
     tagUrl: (name) => findTag(name)?.url,
@@ -130,7 +135,8 @@ export function createSite(
     aboutUrl,
     sky,
     colors: graph?.colors ?? {},
-    pagefindUrl: shape.hosted || shape.siteHas(PAGEFIND) === 'file' ? urls.file(PAGEFIND) : undefined,
+    pagefindUrl: mayHaveOwnIndex || isIndexed ? urls.file(PAGEFIND_SCRIPT) : undefined,
+    isIndexed,
     brightest: model.graph.stars
       .toSorted((a, b) => b.rank - a.rank)
       .slice(0, BRIGHTEST_COUNT)

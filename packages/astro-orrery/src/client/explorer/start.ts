@@ -28,7 +28,7 @@ export function startExplorer(root: HTMLElement, scene: Scene, facts: WireFacts,
   const context: Context = { root, catalogue, words, signal, ...createStore(render, signal) };
   const suited = suitedGrouping(catalogue.notes);
   const legends = new Map<Grouping, Legend>();
-  const searchText = createFullText(root.dataset.pagefind);
+  const searchText = createFullText(root.dataset.pagefind, 'paired' in root.dataset);
   let text = { query: '', excerpts: new Map<number, string>() };
   let pause: ReturnType<typeof setTimeout> | undefined;
   let view: View;

@@ -1,0 +1,32 @@
+import { make } from '../make.ts';
+import type { Match } from './engine.ts';
+
+/** Pagefind escapes angle brackets and leaves ampersands, so its excerpts are not parsed as HTML. */
+export function splitExcerpt(excerpt: string): string[] {
+  return excerpt.split(/<\/?mark>/).map((part) => part.replaceAll('&lt;', '<').replaceAll('&gt;', '>'));
+}
+
+export function createResult({ url, title, excerpt }: Match): HTMLLIElement {
+  const [item, link] = [make('li', ''), make('a', '', { href: url })];
+  const text = make('span', '', { dir: 'auto' });
+  text.append(
+    ...splitExcerpt(excerpt).map((part, place) => (place % 2 ? make('mark', '', { textContent: part }) : part)),
+  );
+  link.append(make('strong', '', { textContent: title, dir: 'auto' }), ' ', text);
+  item.append(link);
+  return item;
+}
+
+/** Arrows move between the field and the results, and typing among the results goes on in the field. */
+export function moveFocus(event: KeyboardEvent, input: HTMLInputElement, results: HTMLElement): void {
+  if (event.isComposing || event.ctrlKey || event.metaKey || event.altKey) return;
+  const step = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
+  if (step) {
+    event.preventDefault();
+    const stops = [input, ...results.querySelectorAll<HTMLElement>('a, button:not([hidden])')];
+    const place = Math.max(0, stops.indexOf(event.target as HTMLElement));
+    stops.at((place + step) % stops.length)?.focus();
+  } else if (/^(?:\S|Backspace)$/u.test(event.key)) {
+    input.focus();
+  }
+}

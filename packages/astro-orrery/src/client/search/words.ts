@@ -1,0 +1,15 @@
+export const SEARCH_WORDS = {
+  search: 'Search',
+  placeholder: 'Search notes, or #tags',
+  close: 'Close',
+  tags: 'Filter by tag',
+  results: 'Results',
+  loading: 'Searching…',
+  none: 'No note matches.',
+  one: '1 note',
+  many: '{count} notes',
+  more: 'Show more',
+  failed: 'Search could not be loaded. Check your connection, then reload the page.',
+};
+
+export type SearchWords = typeof SEARCH_WORDS;

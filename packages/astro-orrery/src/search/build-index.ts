@@ -1,0 +1,67 @@
+import type { IndexFile } from 'pagefind';
+import type { OutputFile, Outputs } from '../attachments/output.ts';
+import type { IndexedTag } from '../links/tags.ts';
+import type { Urls } from '../links/urls.ts';
+import type { Note } from '../model/model.ts';
+import { PAGEFIND_FOLDER } from './location.ts';
+import { toRecord } from './record.ts';
+
+/** Past this, notes share their files, because some hosts limit how many a site may have. */
+const MAX_FRAGMENTS = 2000;
+
+export interface Searchable {
+  notes: readonly Note[];
+  tags: readonly IndexedTag[];
+  urls: Urls;
+  lang: string;
+}
+
+/** All indexes share one process, and in dev an edit can start one before the last is done. */
+let indexesUnderWay = 0;
+
+function checked<Response extends { errors: string[] }>(response: Response): Response {
+  if (response.errors.length > 0) throw new Error(response.errors.join('\n'));
+  return response;
+}
+
+/** The language whose word endings are ignored. Pagefind would divide Chinese and Japanese a second time. */
+function stemmerFor(lang: string): string {
+  const { language } = new Intl.Locale(lang);
+  return language === 'zh' || language === 'ja' ? 'en' : language;
+}
+
+/** Leaves out Pagefind's own interfaces, and the engine for languages that the index is not in. */
+function usedFiles(files: readonly IndexFile[]): Outputs['files'] {
+  const hasStemmer = files.some(({ path }) => /^wasm\.(?!unknown\.)/.test(path));
+  const isUnused = (path: string) =>
+    /-(?:ui|highlight)\.\w+$/.test(path) || (hasStemmer && path.startsWith('wasm.unknown.'));
+  return new Map<string, OutputFile>(
+    files
+      .filter(({ path }) => !isUnused(path))
+      .map(({ path, content }) => [`${PAGEFIND_FOLDER}/${path.replaceAll('\\', '/')}`, { make: async () => content }]),
+  );
+}
+
+/** One index of all notes, whatever their language. The work is done by Pagefind's own process. */
+export async function buildIndex({ notes, tags, urls, lang }: Searchable): Promise<Outputs['files']> {
+  const pagefind = await import('pagefind');
+  indexesUnderWay++;
+  try {
+    const config = { forceLanguage: stemmerFor(lang), maxFragments: MAX_FRAGMENTS, keepIndexUrl: true };
+    const index = checked(await pagefind.createIndex(config)).index!;
+    const tagNames = notes.map((): string[] => []);
+    for (const tag of tags) for (const place of tag.notes) tagNames[place]!.push(tag.name);
+    // In the browser, Pagefind puts the base back.
+    const baseLength = urls.file('').replace(/\/$/, '').length;
+    const added = notes.map(async (note, place) => {
+      const content = toRecord(note, tagNames[place]!);
+      checked(await index.addHTMLFile({ url: note.url.slice(baseLength) || '/', content }));
+    });
+    await Promise.all(added);
+    const { files } = checked(await index.getFiles());
+    await index.deleteIndex();
+    return usedFiles(files);
+  } finally {
+    if (--indexesUnderWay === 0) await pagefind.close();
+  }
+}
