@@ -19,12 +19,9 @@ function isShortcut(event: KeyboardEvent): boolean {
 function createDialog({ dataset }: HTMLElement): HTMLDialogElement {
   const words: SearchWords = { ...SEARCH_WORDS, ...JSON.parse(dataset.words ?? '{}') };
   const dialog = make('dialog', 'orrery-search', { ariaLabel: words.search });
-  const input: HTMLInputElement = make('input', '', {
-    type: 'search',
-    ariaLabel: words.search,
-    placeholder: words.placeholder,
-  });
-  const close: HTMLElement = make('button', 'orrery-icon', { type: 'button', ariaLabel: words.close });
+  const input = document.createElement('input');
+  Object.assign(input, { type: 'search', ariaLabel: words.search, placeholder: words.placeholder });
+  const close = make('button', 'orrery-icon', { type: 'button', ariaLabel: words.close });
   const status = make('p', '', { role: 'status' });
   const bar = make('div', 'orrery-search-bar');
   bar.append(input, close);
