@@ -10,7 +10,10 @@ import { isNote } from '../../packages/astro-orrery/src/vault/path.ts';
 export const RULES = { includeDrafts: false, strictLineBreaks: false, templateFolders: [] };
 
 /** Runs the whole core on files that are given as text. */
-export function modelOf(files, { base = '/', withheldFiles = [], include = [], picture = undefined, ...rules } = {}) {
+export function modelOf(
+  files,
+  { base = '/', withheldFiles = [], include = [], now = undefined, picture = undefined, ...rules } = {},
+) {
   const paths = Object.keys(files).sort();
   const notes = new Map(
     paths.filter(isNote).map((path) => [path, readNote(path, Buffer.from(files[path]), { ...RULES, ...rules })]),
@@ -28,9 +31,11 @@ export function modelOf(files, { base = '/', withheldFiles = [], include = [], p
   const { model, findings } = buildModel(
     { paths, notes, documents, withheldFiles: new Set(withheldFiles), diagnostics: [] },
     { prefix: '', pages: ['graph'], files: [], urls, siteHas },
+    now,
   );
   const context = {
     urls,
+    bases: model.bases,
     trustHtml: rules.trustHtml,
     words: NOTE_WORDS,
     hasOriginal: async (path) => !path.startsWith('unreadable'),

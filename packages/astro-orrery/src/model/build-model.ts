@@ -1,4 +1,6 @@
+import { buildTimeMs } from '../bases/time.ts';
 import { compareDiagnostics, diagnose } from '../diagnostics/diagnostic.ts';
+import { isDrawingFile } from '../drawing/drawing-files.ts';
 import { buildGraph } from '../graph/graph.ts';
 import type { SlugRules } from '../links/assign-slugs.ts';
 import { assignSlugs } from '../links/assign-slugs.ts';
@@ -13,6 +15,7 @@ import type { Target } from '../links/target.ts';
 import type { Urls } from '../links/urls.ts';
 import { compareText, fileNameOf, folderOf, type VaultPath, vaultPath, withoutExtension } from '../vault/path.ts';
 import { admitDocuments, kindOf } from './documents.ts';
+import { drawBases } from './draw-bases.ts';
 import type { Findings, Model, Note } from './model.ts';
 import type { VaultContents } from './read-vault.ts';
 
@@ -35,10 +38,11 @@ export function urlsAround(notes: { has(slug: Slug): boolean }, { urls, projectU
 
 const SUMMARY_LENGTH = 200;
 
-/** Indexes and resolves what was read. The same contents always give the same model. */
+/** Indexes and resolves what was read. The same contents and clock always give the same model. */
 export function buildModel(
   contents: VaultContents,
   shape: SiteShape,
+  nowMs = buildTimeMs(),
 ): { model: Model; findings: Findings; resolve: LinkResolver } {
   const vault = admitDocuments(contents);
   const sources = [...vault.notes].flatMap(([path, source]) =>
@@ -68,6 +72,10 @@ export function buildModel(
     paths: vault.paths,
     withheldFiles: vault.withheldFiles,
     isNote: (path) => vault.notes.has(path),
+    isDrawing(path) {
+      const source = vault.notes.get(path);
+      return source ? source.kind === 'withheld' && source.reason === 'drawing' : isDrawingFile(path) && !vault.withheldFiles.has(path);
+    },
     idsOf: (path) => shape.hosted?.get(path)?.ids ?? [],
     aliasesOf,
     published,
@@ -121,7 +129,12 @@ export function buildModel(
   if (avatar?.kind === 'attachment')
     attachments.set(avatar.path, { embed: { file: avatar.path, line: 1, column: 1 }, ...attachments.get(avatar.path) });
 
+  const statOf = (path: VaultPath) => vault.statOf?.(path);
+  const drawn = drawBases({ notes, sources: vault.notes, attachments, resolve, statOf, nowMs });
+  for (const [path, embed] of drawn.pictures) attachments.set(path, { embed, ...attachments.get(path) });
+
   const diagnostics = [
+    ...drawn.diagnostics,
     ...vault.diagnostics,
     ...[...vault.notes, ...plans].flatMap(([path, { problems }]) => problems.map((problem) => diagnose(path, problem))),
     ...slugDiagnostics,
@@ -135,6 +148,7 @@ export function buildModel(
       backlinks: indexBacklinks(connections),
       graph: buildGraph(notes, connections),
       attachments,
+      bases: drawn.bases,
       avatar,
     },
     findings: { diagnostics, withheldCount: vault.notes.size - notes.length },

@@ -1,6 +1,8 @@
 import { indexNames, resolveName } from '../links/name-index.ts';
 import { parseTarget } from '../links/target.ts';
 import { extensionOf, type VaultPath } from '../vault/path.ts';
+import { readBase } from './read-base.ts';
+import { readCanvasFile } from './read-canvas.ts';
 import type { NoteSource, ReadRules } from './read-note.ts';
 import type { VaultContents } from './read-vault.ts';
 
@@ -10,7 +12,7 @@ export type NoteKind = 'note' | 'base' | 'canvas';
 export type DocumentReader = (path: VaultPath, bytes: Uint8Array, rules: ReadRules) => NoteSource;
 
 /** By extension, which is also the document's kind. */
-const READERS = new Map<string, DocumentReader>([]);
+const READERS = new Map<string, DocumentReader>([['canvas', readCanvasFile], ['base', readBase]]);
 
 export const documentReaderFor = (path: string): DocumentReader | undefined => READERS.get(extensionOf(path));
 

@@ -7,6 +7,7 @@ import type { Embeds } from '../links/plan-embeds.ts';
 import type { Slug } from '../links/slug.ts';
 import type { Url } from '../links/urls.ts';
 import type { NoteBody } from '../markdown/parse.ts';
+import type { DrawnBases } from '../render/base.ts';
 import type { NoteDate } from '../vault/dates.ts';
 import type { VaultPath } from '../vault/path.ts';
 import type { NoteKind } from './documents.ts';
@@ -50,6 +51,7 @@ export interface Model {
   readonly graph: Graph;
   /** The files that published content uses. */
   readonly attachments: ReadonlyMap<VaultPath, AttachmentUse>;
+  readonly bases: DrawnBases;
   readonly avatar: Destination | undefined;
 }
 

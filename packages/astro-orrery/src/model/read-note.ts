@@ -1,4 +1,6 @@
+import type { Base } from '../bases/definition.ts';
 import { type Problem, reasonOf } from '../diagnostics/diagnostic.ts';
+import { isDrawingNote } from '../drawing/drawing-files.ts';
 import { removeComments } from '../markdown/comment.ts';
 import { LimitError } from '../markdown/limits.ts';
 import { type NoteBody, parseBody } from '../markdown/parse.ts';
@@ -8,6 +10,7 @@ import type { VaultPath } from '../vault/path.ts';
 import { distinctTags, type NoteProperties, readProperties } from '../vault/properties.ts';
 import type { VaultSettings } from '../vault/settings.ts';
 import { findPropertyLinks } from './property-links.ts';
+import { liftBases } from './read-base.ts';
 import { findCover, pickProperties, type ShownProperty } from './shown-properties.ts';
 
 /** Of a withheld note, only what the resolver needs to know that a link points at it is kept. */
@@ -19,11 +22,21 @@ export type NoteSource =
       body: NoteBody;
       cover?: string | undefined;
       shown?: ShownProperty[];
+      /** Its `base` blocks, in order. */
+      bases?: Base[];
+      /** Its properties as typed. Only bases read them, and they never reach the model. */
+      frontmatter?: string;
       problems: Problem[];
     }
   | { kind: 'withheld'; reason: WithheldReason; aliases: string[]; problems: Problem[] };
 
 export type ReadRules = VaultSettings & AdmissionRules & { trustHtml?: boolean; shownProperties?: readonly string[] };
+
+const DRAWING: Problem = {
+  code: 'drawing-note',
+  message: 'This note holds an Excalidraw drawing, so it has no page.',
+  hint: 'Embed it in a note to publish the picture.',
+};
 
 function guessedEncoding(name: string): Problem {
   return {
@@ -50,6 +63,9 @@ export function withheldNote({ reason, properties, problems }: Refusal): NoteSou
 /** Parses a note's body only if the note is published. */
 export function readNote(path: VaultPath, bytes: Uint8Array, rules: ReadRules): NoteSource {
   const admission = admitNote(path, bytes, rules);
+  // Like an attachment, a drawing needs no mark to be used. A draft or private one stays withheld.
+  const mayBeUsed = admission.kind === 'admitted' || admission.reason === 'unmarked';
+  if (mayBeUsed && isDrawingNote(path, admission.properties)) return { kind: 'withheld', reason: 'drawing', aliases: [], problems: [DRAWING] };
   if (admission.kind === 'refused') return withheldNote(admission);
 
   const { decoded, isDraft, bodyOffset } = admission;
@@ -57,11 +73,14 @@ export function readNote(path: VaultPath, bytes: Uint8Array, rules: ReadRules): 
   if (decoded.guessedEncoding) problems.push(guessedEncoding(decoded.guessedEncoding));
   try {
     const { body, problems: inBody } = parseBody(decoded.text, { ...rules, bodyOffset });
+    const { bases, problems: inBases } = liftBases(body);
     const cover = findCover(admission.properties);
     return {
       kind: 'published',
       cover: cover?.url,
       shown: pickProperties(admission.properties, rules.shownProperties ?? []),
+      bases,
+      frontmatter: decoded.text.slice(0, bodyOffset),
       isDraft,
       properties: { ...properties, tags: distinctTags([...properties.tags, ...body.tags]) },
       body: {
@@ -72,7 +91,7 @@ export function readNote(path: VaultPath, bytes: Uint8Array, rules: ReadRules): 
           ...body.references,
         ],
       },
-      problems: [...problems, ...inBody],
+      problems: [...problems, ...inBody, ...inBases],
     };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;

@@ -1,5 +1,6 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { FileStats } from '../bases/library.ts';
 import { type Diagnostic, diagnose, type Place } from '../diagnostics/diagnostic.ts';
 import { checkExclusion, refuseUnread } from '../vault/admission.ts';
 import { holdsConfig } from '../vault/config-names.ts';
@@ -17,6 +18,7 @@ export interface VaultContents {
   notes: ReadonlyMap<VaultPath, NoteSource>;
   /** The bases and canvases that are not ignored. */
   documents?: ReadonlyMap<VaultPath, VaultDocument>;
+  statOf?(path: VaultPath): FileStats | undefined;
   /** The ignored files that are not notes. They stay in `paths`, so that no link moves to a public namesake. */
   withheldFiles: ReadonlySet<VaultPath>;
   diagnostics: readonly Diagnostic[];
@@ -71,6 +73,7 @@ export function createVaultReader(options: VaultReaderOptions): () => VaultConte
   const ignoreRules = ignore.map(compileIgnore);
   const includeRules = (options.include ?? []).map(compileIgnore);
   const findIgnoreRule = (path: string) => ignoreRules.find((rule) => rule.matches(path));
+  const statOf = (path: VaultPath) => lstatSync(join(root, path), { throwIfNoEntry: false });
   let known = new Map<VaultPath, { version: string; source: NoteSource }>();
 
   function read(path: VaultPath, rules: ReadRules, rulesVersion: string) {
@@ -120,6 +123,7 @@ export function createVaultReader(options: VaultReaderOptions): () => VaultConte
     const documentPaths = scan.paths.filter((path) => documentReaderFor(path) && !isWithheld(path));
     return {
       paths: scan.paths,
+      statOf,
       documents: new Map(documentPaths.map((path) => [path, documentAt(path)])),
       notes: new Map([...known].map(([path, note]) => [path, note.source])),
       withheldFiles: new Set(scan.paths.filter((path) => !isNote(path) && isWithheld(path))),

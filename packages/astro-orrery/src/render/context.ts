@@ -2,6 +2,7 @@ import type { Root as HtmlTree } from 'hast';
 import type { Root } from 'mdast';
 import type { Attachments } from '../attachments/attachments.ts';
 import type { Urls } from '../links/urls.ts';
+import type { DrawnBases } from './base.ts';
 import type { Plugins } from './plugins.ts';
 
 /** The few words that rendering adds to a note. */
@@ -19,6 +20,7 @@ export interface RenderContext extends Pick<Attachments, 'picture' | 'hasOrigina
   urls: Urls;
   trustHtml: boolean;
   words: typeof NOTE_WORDS;
+  bases?: DrawnBases;
   tagUrl?(name: string): string | undefined;
   remark?: Plugins<Root> | undefined;
   rehype?: Plugins<HtmlTree> | undefined;

@@ -1,13 +1,16 @@
 import type { ElementContent, Root as HtmlTree } from 'hast';
 import { raw } from 'hast-util-raw';
 import { toHtml } from 'hast-util-to-html';
-import type { Nodes, Root } from 'mdast';
-import { toHast } from 'mdast-util-to-hast';
+import type { Blockquote, Nodes, Root } from 'mdast';
+import { defaultHandlers, type Handler, toHast } from 'mdast-util-to-hast';
 import { visit } from 'unist-util-visit';
 import type { Destinations } from '../links/destination.ts';
 import type { Embeds } from '../links/plan-embeds.ts';
+import { extensionOf } from '../vault/path.ts';
+import { type BaseSite, insertBases } from './base.ts';
 import type { RenderContext } from './context.ts';
 import { markDiagrams } from './diagram/mark-diagrams.ts';
+import { element } from './elements.ts';
 import { highlightCode } from './highlight.ts';
 import { handleImage } from './image.ts';
 import { inheritMacros, typesetMath } from './math/typeset.ts';
@@ -21,6 +24,8 @@ export interface Passage {
   tree: Root;
   destinations: Destinations;
   embeds: Embeds;
+  /** For an embedded base: the note that embeds it, and the view that it asks for. */
+  baseSite?: BaseSite | undefined;
 }
 
 interface Page {
@@ -29,13 +34,24 @@ interface Page {
   embedCount: number;
 }
 
-const hasRawHtml = (node: Nodes): boolean =>
-  node.type === 'html' || ('children' in node && node.children.some(hasRawHtml));
+/** The prefix for the ids in a node that is to be rendered by itself, such as a canvas's card. */
+const sealOf = (node: Nodes): string | undefined => (node.data as { sealedAs?: string } | undefined)?.sealedAs;
 
-function toSafeTree(tree: Root, { context: { words, trustHtml }, rawHtml }: Page): HtmlTree {
+const hasRawHtml = (node: Nodes): boolean =>
+  node.type === 'html' || ('children' in node && !sealOf(node) && node.children.some(hasRawHtml));
+
+function toSafeTree(tree: Root, page: Page): HtmlTree {
+  const { context: { words, trustHtml }, rawHtml } = page;
+  const blockquote: Handler = (state, node: Blockquote) => {
+    const prefix = sealOf(node);
+    if (!prefix) return defaultHandlers.blockquote(state, node);
+    const content = toSafeTree({ type: 'root', children: node.children }, page);
+    scopeIds(content, prefix);
+    return state.applyData(node, element('div', {}, content.children as ElementContent[]));
+  };
   const converted = toHast(tree, {
     allowDangerousHtml: true,
-    handlers: { image: handleImage },
+    handlers: { blockquote, image: handleImage },
     footnoteLabel: words.footnotes,
     footnoteBackLabel: words.backToText,
   }) as HtmlTree;
@@ -47,7 +63,7 @@ function toSafeTree(tree: Root, { context: { words, trustHtml }, rawHtml }: Page
 
 /** Each passage is parsed and sanitised by itself, so that its unclosed tags end with it. */
 async function renderPassage(
-  { path, tree, destinations, embeds }: Passage,
+  { path, tree, destinations, embeds, baseSite = { path, host: path, view: '' } }: Passage,
   page: Page,
   idPrefix = '',
 ): Promise<HtmlTree> {
@@ -62,10 +78,13 @@ async function renderPassage(
     const { frame, content } = frameEmbed(embed, href);
     inheritMacros(content, embed.note.body.formulas);
     const prefix = `embed-${++page.embedCount}:`;
+    const destination = destinations.get(key);
+    const isBase = destination?.kind === 'note' && extensionOf(destination.path) === 'base';
     const inner: Passage = {
       ...embed.note,
+      baseSite: isBase ? { path: destination.path, host: path, view: destination.part ?? '' } : undefined,
       embeds: embed.embeds,
-      tree: { type: 'root', children: [...embed.part.nodes] },
+      tree: isBase ? embed.note.body.tree : { type: 'root', children: [...embed.part.nodes] },
     };
     deferred.push(async () => {
       content.children = (await renderPassage(inner, page, prefix)).children as ElementContent[];
@@ -74,6 +93,7 @@ async function renderPassage(
   }
 
   rewriteUrls(html, { context: page.context, destinations, embedNote, defer: (work) => deferred.push(work) });
+  insertBases(html, baseSite, { context: page.context, defer: (work) => deferred.push(work) });
   markDiagrams(html, page.context.urls, destinations);
   // One at a time, so that the embeds are numbered alike in every build.
   for (const work of deferred) await work();
