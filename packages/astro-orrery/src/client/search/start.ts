@@ -19,8 +19,13 @@ export function startSearch(frame: SearchFrame, url: string, isPaired: boolean):
   let pause: ReturnType<typeof setTimeout> | undefined;
   let updated: Promise<void>;
 
-  const loadPage = async (matches: typeof unshown) =>
-    (await Promise.all(matches.slice(0, PAGE_SIZE).map((load) => load()))).map(createResult);
+  /** Pagefind does not tell a whole title from one that only holds the words. */
+  async function loadPage(matches: typeof unshown): Promise<HTMLLIElement[]> {
+    const asked = readQuery(input.value).text.toLowerCase();
+    const isNamed = ({ title }: Match) => Number(title.toLowerCase() === asked);
+    const page = await Promise.all(matches.slice(0, PAGE_SIZE).map((load) => load()));
+    return page.sort((a, b) => isNamed(b) - isNamed(a)).map(createResult);
+  }
 
   function keepRest(matches: typeof unshown): void {
     unshown = matches.slice(PAGE_SIZE);
