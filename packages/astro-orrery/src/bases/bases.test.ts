@@ -212,3 +212,15 @@ test('a base in a thousand notes is one scan', () => {
   expect(hosts.map((host) => query(base.views[1], host).groups[0].rows.length)).toEqual(paths.map(() => 1));
   expect(reads).toBe(3000);
 });
+
+test('copies of a block share their result, and a mistake is reported in the copy that meets it', () => {
+  const copy = block('filters: this.size * 2\nviews: [{ name: Own }]');
+  const plain = block('views: [{ name: Shared }]');
+  const { model, diagnostics } = modelOf({
+    'A.md': note('size: 1', `${copy}\n${plain}`),
+    'B.md': note('size: big', `Words\n\n${copy}\n${plain}`),
+  });
+  const [first, second] = [...model.bases.values()].map(([, [shared]]) => shared.tree);
+  expect(second).toBe(first);
+  expect(diagnostics).toMatchObject([{ code: 'broken-expression', file: 'B.md', line: 7, column: 20 }]);
+});

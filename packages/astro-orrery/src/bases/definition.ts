@@ -43,6 +43,9 @@ export interface View {
 
 /** A base as it was written, with its expressions parsed. It knows nothing of the vault. */
 export interface Base {
+  source: string;
+  /** Where the source starts in its file. */
+  origin: Place;
   formulas: ReadonlyMap<string, Expression>;
   summaries: ReadonlyMap<string, Expression>;
   views: View[];

@@ -28,7 +28,7 @@ function positive({ text }: Field): number | undefined {
   return Number(text) > 0 && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
 
-function readBase(root: Field, problems: Problem[]): Base {
+function readBase(root: Field, problems: Problem[]): Omit<Base, 'source' | 'origin'> {
   function readExpression({ text = '', at, isVerbatim }: Field): Expression {
     try {
       const tree = parseExpression(text.trim() ? text : 'null');
@@ -143,7 +143,7 @@ function readBase(root: Field, problems: Problem[]): Base {
 export function parseBase(source: string, origin: Place = { line: 1, column: 1 }): { base: Base; problems: Problem[] } {
   const problems: Problem[] = [];
   try {
-    return { base: readBase(readYaml(source, origin), problems), problems };
+    return { base: { source, origin, ...readBase(readYaml(source, origin), problems) }, problems };
   } catch (error) {
     if (!(error instanceof BaseError)) throw error;
     const problem: Problem = {
@@ -152,6 +152,6 @@ export function parseBase(source: string, origin: Place = { line: 1, column: 1 }
       hint: 'Fix the YAML. An expression that holds ": " or starts with a symbol needs quotes.',
       at: error.at,
     };
-    return { base: { formulas: new Map(), summaries: new Map(), views: [] }, problems: [problem] };
+    return { base: { source, origin, formulas: new Map(), summaries: new Map(), views: [] }, problems: [problem] };
   }
 }

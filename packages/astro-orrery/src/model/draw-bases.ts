@@ -4,11 +4,11 @@ import { drawView } from '../bases/draw/views.ts';
 import { createLibrary, type Entry, type Published } from '../bases/library.ts';
 import { createQuery, type ViewResult } from '../bases/query.ts';
 import { memoize } from '../collections.ts';
-import { type Diagnostic, diagnose } from '../diagnostics/diagnostic.ts';
+import { type Diagnostic, diagnose, type Place } from '../diagnostics/diagnostic.ts';
 import type { AttachmentUse, Mention } from '../links/attachment.ts';
 import { parseTarget, targetKey } from '../links/target.ts';
 import { type DrawnBases, type DrawnView, keyOfBaseSite } from '../render/base.ts';
-import type { VaultPath } from '../vault/path.ts';
+import { folderOf, type VaultPath } from '../vault/path.ts';
 import type { Note } from './model.ts';
 import type { NoteSource } from './read-note.ts';
 
@@ -40,28 +40,46 @@ export function drawBases({ notes, sources, attachments, ...world }: World): Out
   // One for each place, however many rows fail there.
   const diagnostics = new Map<string, Diagnostic>();
 
-  const drawersIn = memoize(({ path, kind, body }: Note) =>
-    (sourceOf(path).bases ?? []).map((base: Base) => {
-      const query = createQuery(base, library, (problem) =>
-        diagnostics.set(`${path} ${problem.at?.line}:${problem.at?.column}`, diagnose(path, problem)),
-      );
-      const draw = memoize((result: ViewResult) => {
-        const tree = drawView(result);
-        const found = resolveAddresses(tree, (target) => world.resolve(target, path).destination, attachments);
-        for (const picture of found.pictures) pictures.set(picture, { file: path, ...result.view.at });
-        return { tree, destinations: found.destinations };
+  /** Draws a view of `first`, or of a copy of it. What is found on the way is put down to the copy in hand. */
+  function createDrawer(first: Base) {
+    let mention: (at: Place) => Mention;
+    const query = createQuery(first, library, (problem) => {
+      const { file, ...at } = mention(problem.at ?? first.origin);
+      diagnostics.set(`${file} ${at.line}:${at.column}`, diagnose(file, { ...problem, at }));
+    });
+    const draw = memoize((result: ViewResult) => {
+      const tree = drawView(result);
+      const embed = mention(result.view.at);
+      const found = resolveAddresses(tree, (target) => world.resolve(target, embed.file).destination, attachments);
+      for (const picture of found.pictures) pictures.set(picture, embed);
+      return { tree, destinations: found.destinations };
+    });
+    return (file: VaultPath, { origin }: Base, place: number, host: VaultPath) => {
+      mention = ({ line, column }) => ({
+        file,
+        line: line - first.origin.line + origin.line,
+        column: column - first.origin.column + origin.column,
       });
-      return (host: VaultPath, only: string): DrawnView[] =>
-        base.views.flatMap((view, place) => {
-          const id = kind === 'base' ? body.headings[place]?.id : undefined;
-          return only && only !== id ? [] : { id, ...draw(query(view, library.files.get(host)!)) };
-        });
-    }),
-  );
+      return draw(query(first.views[place]!, library.files.get(host)!));
+    };
+  }
 
-  function show(note: Note, host: VaultPath, view: string): void {
-    const drawn = drawersIn(note).map((drawer) => drawer(host, view));
-    if (drawn.length > 0) bases.set(keyOfBaseSite({ path: note.path, host, view }), drawn);
+  // A template puts the same block in many notes. Within a folder its addresses mean the same, so they share the work.
+  const drawers = new Map<string, ReturnType<typeof createDrawer>>();
+  function drawerOf(base: Base, path: VaultPath) {
+    const key = `${folderOf(path)}\0${base.source}`;
+    if (!drawers.has(key)) drawers.set(key, createDrawer(base));
+    return drawers.get(key)!;
+  }
+
+  function show({ path, kind, body }: Note, host: VaultPath, view: string): void {
+    const drawn = (sourceOf(path).bases ?? []).map((base) =>
+      base.views.flatMap((_, place) => {
+        const id = kind === 'base' ? body.headings[place]?.id : undefined;
+        return view && view !== id ? [] : { id, ...drawerOf(base, path)(path, base, place, host) };
+      }),
+    );
+    if (drawn.length > 0) bases.set(keyOfBaseSite({ path, host, view }), drawn);
   }
 
   const baseFiles = new Map(notes.filter(({ kind }) => kind === 'base').map((note) => [note.path, note]));
