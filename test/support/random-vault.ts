@@ -18,7 +18,7 @@ const WITHHELD = [
 const withheldNote = (opening) =>
   `${opening}title: ${M}\ntags: [${M}]\ncategory: ${M}\naliases: [${M} alias, old/${M}]\ndescription: ${M}\n` +
   `permalink: ${M}\ndate: 2020-01-02\ncover: "[[${M}.svg]]"\nup: "[[Open 0]]"\n---\n` +
-  `${M} [[Open 0]] [[Open 1]] Open 2 #${M} ^block\n\n# Part\n\n## ${M}\n\n![[${M}.svg]] [[${M}.pdf]]`;
+  `${M} [[Open 0]] [[Open 1]] Open 2 #${M} ^block\n\n# Part\n\n## ${M}\n\n![[${M}.svg]] [[${M}.pdf]] ![[${M}.base]]`;
 
 const target = fc.tuple(
   fc.constantFrom('Open 0', 'Open 1', 'Open 2', `${M} 0`, `${M} 1`, `${M} alias`, `${M} ignored.svg`),
@@ -45,7 +45,34 @@ const inline = fc
   })
   .map((parts) => `Then ${parts.join(' ')} more`);
 
+/** Tries every way from the published notes beside it to the withheld ones. */
+const pryingBase = (type) => `# ${M}
+filters:
+  or:
+    - file.folder == this.file.folder
+    - file.hasTag("${M}")
+    - file.ext == "svg" && this.file.links.contains(file) || this.file.embeds.contains(file)
+formulas:
+  named: '["${M} 0", "${M} 1", "${M} alias", "${M}.svg"].map(file(value)).map([value, value.properties])'
+  around: '[file.links, file.embeds, file.backlinks].flat().map([value, value.path, value.title, value.tags])'
+  friend: '[friend, friend.toString(), friend.asFile().title, link(friend, "again"), link("${M} 0", "shown")]'
+  markup: 'html("<a href=''${M} 0''>shown</a><img src=''${M} ignored.svg''><a href=''${M}.pdf''>scan</a><!-- ${M} -->")'
+  cover: file("${M} 0").properties.cover
+views:
+  - type: ${type}
+    name: Part
+    image: formula.cover
+    groupBy: { property: category }
+    order: [file.name, file.path, file.tags, title, description, formula.named, formula.around, formula.friend, formula.markup]
+    summaries: { title: Unique }`;
+
+const base = fc.constantFrom('table', 'cards', 'list').map(pryingBase);
+
 const block = fc.oneof(
+  fc.oneof(
+    base.map((yaml) => `\`\`\`base\n${yaml}\n\`\`\``),
+    fc.constantFrom('![[Prying.base]]', '![[Prying.base#Part]]', '[[Prying.base]]'),
+  ),
   fc.constantFrom('![[Open 0]]', '![[Open 1]]', '![[Open 2#Part]]', '![[Open 2#^block]]'),
   inline.chain((text) =>
     fc.constantFrom(
@@ -67,6 +94,7 @@ const openNote = fc
   .map(
     (blocks) =>
       `---\ndate: 2021-03-04\n${M}: ${M}\nscan: "[[${M}.pdf]]"\nsee: "${M} [[Open 1|${M}]] [[${M} 0]]"\n` +
+      `friend: "[[${M} 0|a friend]] %% ${M} %%"\nlisted: "[[${M}.base]]"\n` +
       `description: "Open %% ${M} %% [[${M} 0|words]]"\n# ${M}\n---\n${blocks.join('\n\n')}`,
   );
 
@@ -83,6 +111,8 @@ export const randomVault = fc
     [`${M}.svg`]: drawing(M),
     [`${M} ignored.svg`]: drawing(M),
     [`${M}.pdf`]: M,
+    [`${M}.base`]: `views: [{ name: ${M} }]`,
+    'Prying.base': pryingBase('table'),
   }));
 
 const LETTERS = [
