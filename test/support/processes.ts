@@ -9,7 +9,7 @@ export const ASTRO = join(ROOT, 'node_modules/astro/bin/astro.mjs');
 /** Starts Node as a user's shell would: Astro and Vite behave differently under the test runner's variables. */
 export function start(args, cwd = ROOT, extraEnv = {}, node = process.execPath) {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(VITEST|NODE_ENV$|TEST$|BASE_URL$|MODE$|DEV$|PROD$|SSR$)/.test(name),
+    ([name]) => !/^(VITEST|NODE_ENV$|NODE_PATH$|TEST$|BASE_URL$|MODE$|DEV$|PROD$|SSR$)/.test(name),
   );
   const env = { ...Object.fromEntries(inherited), NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1', ...extraEnv };
   const child = spawn(node, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });

@@ -1,7 +1,7 @@
 import type { Nodes, Root } from 'mdast';
-import { isBreakTag, walk } from '../markdown/commonmark.ts';
 import type { Span } from '../markdown/edits.ts';
 import { isTag } from '../markdown/tag.ts';
+import { isBreakTag, walk } from '../markdown/tree.ts';
 
 /** A paragraph or a table cell. `prose` is where its text is neither a link, code, a formula nor a tag. */
 export interface Passage {

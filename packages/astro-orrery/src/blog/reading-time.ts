@@ -1,5 +1,5 @@
-import { walk } from '../markdown/commonmark.ts';
 import type { NoteBody } from '../markdown/parse.ts';
+import { walk } from '../markdown/tree.ts';
 
 const WORDS_PER_MINUTE = 220;
 /** Chinese and Japanese have no spaces, and about two characters to a word. */

@@ -1,7 +1,7 @@
 import type { Nodes, Parents, RootContent } from 'mdast';
 import { once } from '../collections.ts';
-import { walk } from '../markdown/commonmark.ts';
 import type { NoteBody } from '../markdown/parse.ts';
+import { walk } from '../markdown/tree.ts';
 
 /** What an embed shows of a note. */
 export interface NotePart {

@@ -1,5 +1,5 @@
 import type { Heading, List, ListItem, Nodes, Paragraph, Parents, Root, RootContent, TableCell } from 'mdast';
-import { setAttributes } from './commonmark.ts';
+import { setAttributes } from './tree.ts';
 
 export interface Block {
   /** The node whose element a link lands on. */

@@ -1,6 +1,6 @@
 import type { Blockquote, PhrasingContent, Root } from 'mdast';
-import { setAttributes, walk } from './commonmark.ts';
 import { toText } from './marks.ts';
+import { setAttributes, walk } from './tree.ts';
 
 const OPENING = /^\[!([^\]|\n]+)(?:\|([^\]\n]*))?\]([+-]?)[ \t]*(?:#{1,6} +)?/;
 const GITHUB_ALERT = /^\[!(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)\](?:\n|$)/;

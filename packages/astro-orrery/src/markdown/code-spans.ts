@@ -1,6 +1,7 @@
 import { lastAtMost } from '../collections.ts';
-import { parseCommonMark, walk } from './commonmark.ts';
+import { parseCommonMark } from './commonmark.ts';
 import type { Span } from './edits.ts';
+import { walk } from './tree.ts';
 
 /** Returns the code block or inline code that covers an offset. */
 export type CodeFinder = (offset: number) => Span | undefined;

@@ -1,5 +1,5 @@
 import type { Definition, FootnoteDefinition, Nodes, Root } from 'mdast';
-import { replaceChildren, walk } from './commonmark.ts';
+import { replaceChildren, walk } from './tree.ts';
 
 const keyOf = (node: { identifier: string }): string => node.identifier.toUpperCase();
 

@@ -1,7 +1,7 @@
 import Slugger, { slug } from 'github-slugger';
 import type { Heading as HeadingNode, Root } from 'mdast';
-import { setAttributes, walk } from './commonmark.ts';
 import { readPlainText } from './plain-text.ts';
+import { setAttributes, walk } from './tree.ts';
 
 export interface Heading {
   id: string;

@@ -1,5 +1,5 @@
 import type { Html, Root } from 'mdast';
-import { replaceChildren, walk } from './commonmark.ts';
+import { replaceChildren, walk } from './tree.ts';
 
 /** Real notes nest a dozen deep. Far deeper ones would overflow the stack while a page is rendered. */
 export const MAX_DEPTH = 200;

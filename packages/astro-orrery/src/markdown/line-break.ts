@@ -1,6 +1,6 @@
 import type { Nodes, Root } from 'mdast';
-import { isBreakTag, walk } from './commonmark.ts';
 import { isDisplayFormula } from './math.ts';
+import { isBreakTag, walk } from './tree.ts';
 
 function splitLines(node: Nodes): Nodes | Nodes[] {
   if (node.type !== 'text' || !node.value.includes('\n')) return node;

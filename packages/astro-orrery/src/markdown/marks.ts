@@ -1,5 +1,5 @@
 import type { Nodes, Parents, PhrasingContent, Root } from 'mdast';
-import { isAutolink, walk } from './commonmark.ts';
+import { isAutolink, walk } from './tree.ts';
 
 /** A mark such as `==`, or whatever lies between two marks. */
 export type Piece = string | PhrasingContent;

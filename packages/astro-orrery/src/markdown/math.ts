@@ -1,7 +1,7 @@
 import type { InlineCode, Nodes } from 'mdast';
 import type { CodeFinder } from './code-spans.ts';
-import { classesOf } from './commonmark.ts';
 import { isEscaped } from './edits.ts';
+import { classesOf } from './tree.ts';
 
 const MAX_INLINE_LENGTH = 2000;
 const MAX_DISPLAY_LENGTH = 20_000;

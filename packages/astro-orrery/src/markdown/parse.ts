@@ -4,7 +4,7 @@ import { createLocator } from '../diagnostics/places.ts';
 import { type Block, identifyBlocks } from './block-id.ts';
 import { markCallouts } from './callout.ts';
 import { removeComments } from './comment.ts';
-import { parseCommonMark, walk } from './commonmark.ts';
+import { parseCommonMark } from './commonmark.ts';
 import { applyDefinitions } from './definitions.ts';
 import { type Heading, identifyHeadings } from './heading.ts';
 import { markHighlights } from './highlight.ts';
@@ -18,6 +18,7 @@ import { type Contents, collectContents } from './references.ts';
 import { keepSingleTildes } from './strikethrough.ts';
 import { markTags } from './tag.ts';
 import { markTasks } from './task.ts';
+import { walk } from './tree.ts';
 import { removeGuards, unmask } from './unmask.ts';
 import { dropUnshownHtml } from './unshown-html.ts';
 

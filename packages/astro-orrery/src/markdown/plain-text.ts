@@ -1,8 +1,8 @@
 import type { Link, Nodes, Paragraph, Root } from 'mdast';
-import { isBreakTag, walk } from './commonmark.ts';
 import type { Span } from './edits.ts';
 import { isFormula } from './math.ts';
 import { isTag } from './tag.ts';
+import { isBreakTag, walk } from './tree.ts';
 
 const withoutTexComments = (tex: string): string => tex.replace(/(\\.)|%.*/g, '$1').replaceAll('\n', ' ');
 

@@ -1,11 +1,11 @@
 import type { Nodes, Root } from 'mdast';
 import type { Place } from '../diagnostics/diagnostic.ts';
-import { walk } from './commonmark.ts';
 import { findDiagramLinks } from './diagram-links.ts';
 import type { Span } from './edits.ts';
 import { isDisplayFormula, isFormula } from './math.ts';
 import { readPlainText } from './plain-text.ts';
 import { readRawHtml } from './raw-html.ts';
+import { walk } from './tree.ts';
 import { isWikiLink } from './wiki-link.ts';
 
 /** A link's span within the plain text of its paragraph, heading or table cell. */

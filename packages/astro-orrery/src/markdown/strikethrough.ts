@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
-import { replaceChildren, walk } from './commonmark.ts';
 import { toText } from './marks.ts';
+import { replaceChildren, walk } from './tree.ts';
 
 /** GitHub strikes out `~text~` too. Obsidian takes two tildes, so `H~2~O` stays as it is. */
 export function keepSingleTildes(tree: Root, source: string): void {

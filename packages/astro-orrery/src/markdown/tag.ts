@@ -1,5 +1,5 @@
 import type { Nodes, Root } from 'mdast';
-import { classesOf, isBreakTag } from './commonmark.ts';
+import { classesOf, isBreakTag } from './tree.ts';
 
 // Letters, digits, emoji and other symbols. Punctuation ends a tag, apart from `_`, `-` and `/`.
 const TAG = /(?<=^|\s)(#(?:[\w/-]|\u200d|[^\0-\x7f\p{P}\p{Z}\p{Cf}\ufdd2])+)/u;

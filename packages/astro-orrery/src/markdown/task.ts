@@ -1,5 +1,5 @@
 import type { Root } from 'mdast';
-import { setAttributes, walk } from './commonmark.ts';
+import { setAttributes, walk } from './tree.ts';
 
 /** Any one character between the brackets makes a task, which is done unless the character is a space. */
 export function markTasks(tree: Root): void {

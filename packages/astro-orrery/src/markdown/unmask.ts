@@ -1,7 +1,7 @@
 import type { Link, Nodes, Root, Text } from 'mdast';
-import { replaceChildren, walk } from './commonmark.ts';
 import { FILLER, GUARD, type Masked, PLACEHOLDER } from './mask.ts';
 import { formulaNode } from './math.ts';
+import { replaceChildren, walk } from './tree.ts';
 import { shownInHtml, shownText, wikiLinkNode } from './wiki-link.ts';
 
 /** A bare web address runs on to the next space, and so into a wiki-link that touches it. */

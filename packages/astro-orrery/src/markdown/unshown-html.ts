@@ -1,5 +1,5 @@
 import type { Html, Nodes, Parents, Root } from 'mdast';
-import { walk } from './commonmark.ts';
+import { walk } from './tree.ts';
 
 /** The sanitiser removes these with their contents. */
 export const UNSHOWN_TAGS = 'noembed noframes noscript plaintext script select style template textarea title xmp'.split(

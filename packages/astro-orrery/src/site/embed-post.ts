@@ -1,6 +1,6 @@
 import type { Blockquote, FootnoteDefinition, Nodes, Paragraph, Root } from 'mdast';
 import type { Embed } from '../links/plan-embeds.ts';
-import { replaceChildren, setAttributes, walk } from '../markdown/commonmark.ts';
+import { replaceChildren, setAttributes, walk } from '../markdown/tree.ts';
 
 const EMBED_CLASS = 'orrery-embed';
 

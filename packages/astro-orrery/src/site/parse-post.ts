@@ -2,13 +2,13 @@ import type { Nodes, Root } from 'mdast';
 import { markdownToMdast, mdxToMdast } from 'satteri';
 import type { Problem } from '../diagnostics/diagnostic.ts';
 import { createLocator } from '../diagnostics/places.ts';
-import { replaceChildren, walk } from '../markdown/commonmark.ts';
 import { applyDefinitions } from '../markdown/definitions.ts';
 import { identifyHeadings } from '../markdown/heading.ts';
 import { assertShallow } from '../markdown/limits.ts';
 import type { NoteBody } from '../markdown/parse.ts';
 import { readOpening } from '../markdown/plain-text.ts';
 import { collectContents } from '../markdown/references.ts';
+import { replaceChildren, walk } from '../markdown/tree.ts';
 import type { HostSyntax } from './host-syntax.ts';
 import { readSyntax } from './read-syntax.ts';
 

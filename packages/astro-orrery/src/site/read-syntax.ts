@@ -4,11 +4,11 @@ import { type Block, identifyBlocks } from '../markdown/block-id.ts';
 import { markCallouts } from '../markdown/callout.ts';
 import { type CodeFinder, findCode, findSpans } from '../markdown/code-spans.ts';
 import { removeComments } from '../markdown/comment.ts';
-import { walk } from '../markdown/commonmark.ts';
 import { applyEdits, bareLineStart, type Span } from '../markdown/edits.ts';
 import { markHighlights } from '../markdown/highlight.ts';
 import { mask } from '../markdown/mask.ts';
 import type { Doubt } from '../markdown/stray-marks.ts';
+import { walk } from '../markdown/tree.ts';
 import { removeGuards, unmask } from '../markdown/unmask.ts';
 import type { HostSyntax } from './host-syntax.ts';
 

@@ -1,7 +1,7 @@
 import type { Nodes, Root } from 'mdast';
 import { createLocator } from '../diagnostics/places.ts';
 import type { Embeds } from '../links/plan-embeds.ts';
-import { classesOf, walk } from '../markdown/commonmark.ts';
+import { classesOf, walk } from '../markdown/tree.ts';
 import type { VaultPath } from '../vault/path.ts';
 import type { HostSyntax } from './host-syntax.ts';
 import { linkPost, type PostLinks } from './link-post.ts';
