@@ -38,6 +38,7 @@ test('in random vaults nothing private reaches any output, and every name gets a
   const holding = (marker) =>
     Object.keys(output).filter((path) => (path + unpack(output[path])).toLowerCase().includes(marker));
   expect(holding(PRIVATE_MARKER)).toEqual([]);
+  for (const marker of ['<orrery-canvas', 'class="orrery-drawing"']) expect(holding(marker).length).toBeGreaterThan(9);
   expect(holding('class="orrery-embed"').length).toBeGreaterThan(20);
 
   const urls = new Map(readJson(report).notes.map(({ path, url }) => [path, url]));

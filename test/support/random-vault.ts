@@ -18,7 +18,7 @@ const WITHHELD = [
 const withheldNote = (opening) =>
   `${opening}title: ${M}\ntags: [${M}]\ncategory: ${M}\naliases: [${M} alias, old/${M}]\ndescription: ${M}\n` +
   `permalink: ${M}\ndate: 2020-01-02\ncover: "[[${M}.svg]]"\nup: "[[Open 0]]"\n---\n` +
-  `${M} [[Open 0]] [[Open 1]] Open 2 #${M} ^block\n\n# Part\n\n## ${M}\n\n![[${M}.svg]] [[${M}.pdf]] ![[${M}.base]]`;
+  `${M} [[Open 0]] [[Open 1]] Open 2 #${M} ^block\n\n# Part\n\n## ${M}\n\n![[${M}.svg]] [[${M}.pdf]] ![[${M}.base]] [[${M}.canvas]] ![[${M}.excalidraw]]`;
 
 const target = fc.tuple(
   fc.constantFrom('Open 0', 'Open 1', 'Open 2', `${M} 0`, `${M} 1`, `${M} alias`, `${M} ignored.svg`),
@@ -68,7 +68,34 @@ views:
 
 const base = fc.constantFrom('table', 'cards', 'list').map(pryingBase);
 
+const canvasOf = (text) =>
+  JSON.stringify({
+    [M]: M,
+    nodes: [
+      { type: 'text', text },
+      { type: 'file', file: `${M} 0.md` },
+      { type: 'file', file: `${M} 1.md`, subpath: `#${M}` },
+      { type: 'file', file: 'Open 1.md', subpath: '#Part' },
+      { type: 'file', file: `${M} folder/open.svg` },
+      { type: 'file', file: `${M} ignored.svg` },
+      { type: 'group', label: `Group %% ${M} %%`, background: `${M} ignored.svg` },
+    ].map((node, at) => ({ id: `${M}${at}`, x: at * 300, y: 0, width: 200, height: 100, ...node })),
+    edges: [{ id: M, fromNode: `${M}0`, toNode: `${M}1`, label: `to %% ${M} %% [[${M} 0|shown]]` }],
+  });
+
+const scene = JSON.stringify({
+  elements: [
+    { type: 'text', text: M, isDeleted: true },
+    { type: 'text', text: M, rawText: `![[${M} 0]]` },
+    { type: 'text', text: `Open %% ${M} %%` },
+    { type: 'rectangle', link: `[[${M} 0]]`, customData: { M } },
+    { type: 'image', fileId: 'picture' },
+  ].map((element, at) => ({ id: `${M}${at}`, x: at * 50, y: 0, width: 40, height: 40, ...element })),
+});
+const sketch = `---\nexcalidraw-plugin: parsed\ntags: [${M}]\n---\n${M}\n## Embedded Files\npicture: [[${M} ignored.svg]]\n%%\n## Drawing\n\`\`\`json\n${scene}\n\`\`\`\n%%`;
+
 const block = fc.oneof(
+  fc.constantFrom('![[Board.canvas]]', '[[Board.canvas]]', '![[Sketch.excalidraw]]', '[[Sketch.excalidraw]]'),
   fc.oneof(
     base.map((yaml) => `\`\`\`base\n${yaml}\n\`\`\``),
     fc.constantFrom('![[Prying.base]]', '![[Prying.base#Part]]', '[[Prying.base]]'),
@@ -103,8 +130,9 @@ export const randomVault = fc
   .tuple(
     fc.array(openNote, { minLength: 3, maxLength: 3 }),
     fc.array(fc.constantFrom(...WITHHELD), { minLength: 2, maxLength: 2 }),
+    inline,
   )
-  .map(([open, withheld]) => ({
+  .map(([open, withheld, card]) => ({
     ...Object.fromEntries(open.map((text, at) => [`Open ${at}.md`, text])),
     ...Object.fromEntries(withheld.map(([folder, opening], at) => [`${folder}${M} ${at}.md`, withheldNote(opening)])),
     [`${M} folder/open.svg`]: drawing('open'),
@@ -112,6 +140,11 @@ export const randomVault = fc
     [`${M} ignored.svg`]: drawing(M),
     [`${M}.pdf`]: M,
     [`${M}.base`]: `views: [{ name: ${M} }]`,
+    'Board.canvas': canvasOf(card),
+    [`${M}.canvas`]: canvasOf(M),
+    'Sketch.excalidraw.md': sketch,
+    [`${M}.excalidraw.md`]: sketch,
+    [`${M}.excalidraw.svg`]: drawing(M),
     'Prying.base': pryingBase('table'),
   }));
 

@@ -1,6 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Diagnostic, diagnose, type Problem } from '../diagnostics/diagnostic.ts';
+import { memoize } from '../collections.ts';
+import { type Diagnostic, diagnose, type Problem, reasonOf } from '../diagnostics/diagnostic.ts';
+import { isDrawingFile } from '../drawing/drawing-files.ts';
 import {
   type AttachmentUse,
   attachmentOutputPath,
@@ -9,8 +11,10 @@ import {
   OWN_FOLDER,
   outputStemOf,
 } from '../links/attachment.ts';
+import { shortHash } from '../links/slug.ts';
 import type { Urls } from '../links/urls.ts';
-import type { VaultPath } from '../vault/path.ts';
+import { isNote, type VaultPath } from '../vault/path.ts';
+import { drawFile, type PictureFinder } from './drawing.ts';
 import { convertFile, createInspector } from './inspector.ts';
 import { inspectOriginal } from './original.ts';
 import type { OutputFile, Outputs } from './output.ts';
@@ -23,6 +27,8 @@ export interface Picture {
   src: string;
   /** The narrowest version, for an avatar or a thumbnail. */
   smallSrc?: string | undefined;
+  /** A drawing's version for the dark theme. */
+  darkSrc?: string | undefined;
   srcset?: string | undefined;
   width?: number | undefined;
   height?: number | undefined;
@@ -40,6 +46,7 @@ export interface AttachmentRules {
   vault: string;
   urls: Urls;
   trustHtml: boolean;
+  findPicture?: PictureFinder;
 }
 
 /** What one use of one file adds to the site. */
@@ -59,23 +66,36 @@ function report(at: Mention, ...found: (Problem | false | undefined)[]): Diagnos
   return found.flatMap((problem) => (problem ? diagnose(at.file, { ...problem, at }) : []));
 }
 
-function once(publish: (path: VaultPath) => Promise<Published>): (path: VaultPath) => Promise<Published> {
-  const results = new Map<VaultPath, Promise<Published>>();
-  return (path) => {
-    if (!results.has(path)) results.set(path, publish(path));
-    return results.get(path)!;
-  };
-}
+/** A note is among the attachments only as a drawing, whose raw data is never copied. */
+const isScene = (path: VaultPath): boolean => isNote(path) || isDrawingFile(path);
 
 /** Reads a file when it is first asked about. A bad one gives a diagnostic, so nothing here rejects. */
 export function createAttachments(
   uses: ReadonlyMap<VaultPath, AttachmentUse>,
-  { vault, urls, trustHtml }: AttachmentRules,
+  { vault, urls, trustHtml, findPicture = () => undefined }: AttachmentRules,
 ): Attachments {
   const root = realpathSync.native(vault);
 
-  const publishPicture = once(async (path) => {
+  async function publishDrawing(path: VaultPath, mention: Mention): Promise<Published> {
+    try {
+      const { light, dark, ...size } = await drawFile(root, path, findPicture);
+      const files = [light, dark].map((text): [string, OutputFile] => [
+        `${OWN_FOLDER}/images/drawing.${shortHash(text)}.svg`,
+        { text },
+      ]);
+      return {
+        files,
+        diagnostics: [],
+        picture: { src: urls.file(files[0]![0]), darkSrc: urls.file(files[1]![0]), ...size },
+      };
+    } catch (error) {
+      return { files: [], diagnostics: report(mention, problems.brokenImage(path, reasonOf(error))) };
+    }
+  }
+
+  const publishPicture = memoize(async (path: VaultPath): Promise<Published> => {
     const mention = uses.get(path)?.embed;
+    if (mention && isScene(path)) return publishDrawing(path, mention);
     if (!mention || !isImage(path)) return NOTHING;
     const source = join(root, path);
     const found = await lookAtPicture(source, trustHtml);
@@ -99,10 +119,10 @@ export function createAttachments(
     };
   });
 
-  const publishOriginal = once(async (path) => {
+  const publishOriginal = memoize(async (path: VaultPath): Promise<Published> => {
     const { link, embed } = uses.get(path) ?? {};
     const mention = link ?? (isImage(path) ? undefined : embed);
-    if (!mention) return NOTHING;
+    if (!mention || isScene(path)) return NOTHING;
     const source = join(root, path);
     const found = await lookAtOriginal(source, trustHtml);
     if (found.kind === 'failed')

@@ -9,6 +9,7 @@ const HEADINGS: Record<CheckReport['withheld'][number]['reason'], string> = {
   private: 'Withheld by "publish: false"',
   unmarked: 'Withheld for lack of "publish: true"',
   ignored: 'Withheld as ignored',
+  drawing: 'Drawings, which are shown only where they are used',
   template: 'Withheld as templates',
   error: 'Withheld because of a mistake, explained below',
   unused: 'Not published, because no published note uses them',

@@ -5,6 +5,7 @@ const SHOWN_PER_CODE = 20;
 /** A file that is missing from the site because of a mistake is always named, and so is a pattern that may leak. */
 const ALWAYS_SHOWN: ReadonlySet<DiagnosticCode> = new Set([
   'broken-image',
+  'broken-canvas',
   'broken-properties',
   'note-limit',
   'skipped-symlink',

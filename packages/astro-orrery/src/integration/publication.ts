@@ -6,12 +6,14 @@ import type { FoundRules } from '../found/found.ts';
 import { toGraphJson } from '../graph/graph-json.ts';
 import { isImage } from '../links/attachment.ts';
 import type { LinkResolver } from '../links/resolve-link.ts';
+import { parseTarget } from '../links/target.ts';
 import { buildModel, type SiteShape, urlsAround } from '../model/build-model.ts';
 import type { Findings, Model } from '../model/model.ts';
 import type { VaultContents } from '../model/read-vault.ts';
 import { diagramOutputs } from '../render/diagram/outputs.ts';
 import { mathOutputs } from '../render/math/outputs.ts';
 import { buildIndex } from '../search/build-index.ts';
+import type { VaultPath } from '../vault/path.ts';
 import { type Blog, createBlog } from './blog.ts';
 import { setupError } from './errors.ts';
 import type { VaultOptions } from './options.ts';
@@ -57,7 +59,12 @@ export function publish(
     );
   }
   const sky = createSkyFiles(model, shape.urls);
-  const attachments = createAttachments(model.attachments, { ...options, urls: shape.urls });
+  function findPicture(url: string, from: VaultPath): VaultPath | undefined {
+    const target = parseTarget(url);
+    const destination = target && resolve(target, from).destination;
+    return destination?.kind === 'attachment' ? destination.path : undefined;
+  }
+  const attachments = createAttachments(model.attachments, { ...options, urls: shape.urls, findPicture });
   const urls = urlsAround(model.bySlug, shape);
   const site = createSite(model, options, { ...shape, urls }, { sky: sky.urls, attachments });
   const blog = once(() => createBlog(site, model, options, { ...shape, urls }, attachments));

@@ -71,6 +71,7 @@ export type PageName = (typeof PAGE_NAMES)[number];
 
 const WORD_GROUPS = [
   'backlinks',
+  'canvas',
   'explorer',
   'liveView',
   'localGraph',

@@ -33,8 +33,11 @@ export function linkNote(
     if ((destination.kind === 'attachment' || problem?.code === 'unsupported-file') && !mayUseFile) continue;
     destinations.set(targetKey(target), destination);
     if (problem) diagnostics.push(diagnose(source, { ...problem, at }));
-    if (destination.kind === 'attachment' && mayUseFile)
-      attachments.push({ path: destination.path, kind, mention: { file: source, ...at } });
+    if (destination.kind === 'attachment' && mayUseFile) {
+      const { path, drawing } = destination;
+      for (const used of drawing?.dark ? [path, drawing.dark] : [path])
+        attachments.push({ path: used, kind: drawing ? 'embed' : kind, mention: { file: source, ...at } });
+    }
     if (destination.kind !== 'note' || destination.path === source || kind === 'diagram') continue;
     const connection = connections.get(destination.path) ?? {
       source,

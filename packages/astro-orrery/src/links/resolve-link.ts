@@ -1,8 +1,9 @@
 import { lookup } from 'mrmime';
-import { memoize } from '../collections.ts';
+import { memoize, once } from '../collections.ts';
 import type { Problem } from '../diagnostics/diagnostic.ts';
+import { findExports } from '../drawing/drawing-files.ts';
 import type { NoteBody } from '../markdown/parse.ts';
-import { extensionOf, fileNameOf, isNote, type VaultPath, withoutExtension } from '../vault/path.ts';
+import { extensionOf, fileNameOf, foldName, isNote, type VaultPath, withoutExtension } from '../vault/path.ts';
 import { attachmentOutputPath, isRawVaultData } from './attachment.ts';
 import type { Destination } from './destination.ts';
 import { createHeadingFinder } from './find-heading.ts';
@@ -25,6 +26,7 @@ export interface LinkWorld {
   /** The attachments that may not be published. */
   withheldFiles: ReadonlySet<VaultPath>;
   isNote(path: VaultPath): boolean;
+  isDrawing(path: VaultPath): boolean;
   idsOf(path: VaultPath): readonly string[];
   aliasesOf(path: VaultPath): readonly string[];
   published: ReadonlyMap<VaultPath, LinkableNote>;
@@ -118,6 +120,14 @@ export function createLinkResolver(world: LinkWorld): LinkResolver {
     };
   }
 
+  const publishable = once(
+    () => new Map(world.paths.filter((path) => !world.withheldFiles.has(path)).map((path) => [foldName(path), path])),
+  );
+  function toDrawing(path: VaultPath): Resolved {
+    const drawing = findExports(path, publishable());
+    return { destination: { kind: 'attachment', path: drawing.light, href: '', drawing } };
+  }
+
   /** `/path` that is no vault file may still be an address of the site. */
   function toAddress(target: Target): Resolved | undefined {
     if (!target.path.startsWith('/')) return undefined;
@@ -137,7 +147,11 @@ export function createLinkResolver(world: LinkWorld): LinkResolver {
     const resolution = resolveName(target.path, from, index);
     if (resolution.kind === 'missing') return toAddress(target) ?? miss(target.path);
     const { path } = resolution;
-    const resolved = world.isNote(path) ? toNote(path, target) : toAttachment(path, target);
+    const resolved = world.isDrawing(path)
+      ? toDrawing(path)
+      : world.isNote(path)
+        ? toNote(path, target)
+        : toAttachment(path, target);
     if (resolution.kind === 'found' || resolved.problem) return resolved;
     return { ...resolved, problem: problems.ambiguousLink(target.path, resolution.matches.length, path) };
   };

@@ -74,7 +74,9 @@ export function buildModel(
     isNote: (path) => vault.notes.has(path),
     isDrawing(path) {
       const source = vault.notes.get(path);
-      return source ? source.kind === 'withheld' && source.reason === 'drawing' : isDrawingFile(path) && !vault.withheldFiles.has(path);
+      return source
+        ? source.kind === 'withheld' && source.reason === 'drawing'
+        : isDrawingFile(path) && !vault.withheldFiles.has(path);
     },
     idsOf: (path) => shape.hosted?.get(path)?.ids ?? [],
     aliasesOf,

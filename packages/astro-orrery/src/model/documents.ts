@@ -12,7 +12,10 @@ export type NoteKind = 'note' | 'base' | 'canvas';
 export type DocumentReader = (path: VaultPath, bytes: Uint8Array, rules: ReadRules) => NoteSource;
 
 /** By extension, which is also the document's kind. */
-const READERS = new Map<string, DocumentReader>([['canvas', readCanvasFile], ['base', readBase]]);
+const READERS = new Map<string, DocumentReader>([
+  ['canvas', readCanvasFile],
+  ['base', readBase],
+]);
 
 export const documentReaderFor = (path: string): DocumentReader | undefined => READERS.get(extensionOf(path));
 

@@ -65,7 +65,8 @@ export function readNote(path: VaultPath, bytes: Uint8Array, rules: ReadRules): 
   const admission = admitNote(path, bytes, rules);
   // Like an attachment, a drawing needs no mark to be used. A draft or private one stays withheld.
   const mayBeUsed = admission.kind === 'admitted' || admission.reason === 'unmarked';
-  if (mayBeUsed && isDrawingNote(path, admission.properties)) return { kind: 'withheld', reason: 'drawing', aliases: [], problems: [DRAWING] };
+  if (mayBeUsed && isDrawingNote(path, admission.properties))
+    return { kind: 'withheld', reason: 'drawing', aliases: [], problems: [DRAWING] };
   if (admission.kind === 'refused') return withheldNote(admission);
 
   const { decoded, isDraft, bodyOffset } = admission;

@@ -20,11 +20,11 @@ export function scopeIds(parent: Parents, prefix: string): void {
     if (child.type !== 'element' || child.tagName === 'svg') continue;
     const { properties } = child;
     const { id, href } = properties;
-    properties.id = /^(?:user-content-fn|footnote-label$)/.test(String(id)) ? prefix + id : undefined;
+    properties.id = /(?:^|:)(?:user-content-fn|footnote-label$)/.test(String(id)) ? prefix + id : undefined;
     if (child.tagName === 'a') properties.name = undefined;
     if ((properties.dataFootnoteRef ?? properties.dataFootnoteBackref) !== undefined && String(href).startsWith('#'))
       properties.href = `#${prefix}${String(href).slice(1)}`;
-    if (properties.dataFootnoteRef !== undefined) properties.ariaDescribedBy = [`${prefix}footnote-label`];
+    if (properties.dataFootnoteRef !== undefined) properties.ariaDescribedBy = [prefix + properties.ariaDescribedBy];
     scopeIds(child, prefix);
   }
 }

@@ -41,7 +41,10 @@ const hasRawHtml = (node: Nodes): boolean =>
   node.type === 'html' || ('children' in node && !sealOf(node) && node.children.some(hasRawHtml));
 
 function toSafeTree(tree: Root, page: Page): HtmlTree {
-  const { context: { words, trustHtml }, rawHtml } = page;
+  const {
+    context: { words, trustHtml },
+    rawHtml,
+  } = page;
   const blockquote: Handler = (state, node: Blockquote) => {
     const prefix = sealOf(node);
     if (!prefix) return defaultHandlers.blockquote(state, node);

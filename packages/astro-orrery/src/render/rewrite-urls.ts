@@ -7,6 +7,7 @@ import { tagName as nameOfTag } from '../markdown/tag.ts';
 import { nameOfTarget } from '../markdown/wiki-link.ts';
 import { fileNameOf, type VaultPath } from '../vault/path.ts';
 import type { RenderContext } from './context.ts';
+import { showDrawing } from './drawing.ts';
 import { element, hasClass, text, unlinked } from './elements.ts';
 import { follow, type Outcome } from './follow.ts';
 import { embedFile, embedWebMedia, FRAME_SANDBOX } from './media.ts';
@@ -30,7 +31,9 @@ const followIn = ({ destinations, context }: Scope, node: Element, attribute: st
 function needingFile(node: Element, outcome: Outcome, fallback: ElementContent[], { context, defer }: Scope): Element {
   if (outcome.kind !== 'attachment') return node;
   defer(async () => {
-    if (!(await context.hasOriginal(outcome.path))) Object.assign(node, unlinked(fallback));
+    const drawn = outcome.drawing && (await context.picture(outcome.path));
+    if (drawn) node.properties.href = drawn.src;
+    else if (!(await context.hasOriginal(outcome.path))) Object.assign(node, unlinked(fallback));
   });
   return node;
 }
@@ -69,6 +72,20 @@ function rewriteEmbed(image: Element, scope: Scope, inLink: boolean, mayExpand: 
   const { alt = '', width, height } = image.properties;
   const label = String(alt) || (outcome.target ? nameOfTarget(outcome.target, outcome.kind === 'note') : '');
   if (outcome.kind === 'missing') return [unlinked([text(label)])];
+
+  if (outcome.kind === 'attachment' && outcome.drawing) {
+    const { drawing } = outcome;
+    Object.assign(image.properties, { loading: 'lazy', decoding: 'async' });
+    scope.defer(() =>
+      showDrawing(
+        image,
+        drawing,
+        String(alt) || fileNameOf(label).replace(/(?:\.excalidraw|\.md)+$/i, ''),
+        scope.context,
+      ),
+    );
+    return [image];
+  }
 
   const { href, target } = outcome;
   const asLink = () =>

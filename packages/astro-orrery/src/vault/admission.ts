@@ -16,7 +16,7 @@ export interface AdmissionRules {
 }
 
 /** `orrery check --json` prints these: add to them, but never rename one. */
-export type WithheldReason = 'draft' | 'private' | 'unmarked' | 'ignored' | 'template' | 'error';
+export type WithheldReason = 'draft' | 'private' | 'unmarked' | 'ignored' | 'template' | 'drawing' | 'error';
 
 export interface Refusal {
   kind: 'refused';
