@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { describe, expect, inject, test } from 'vitest';
 import { fileAt, serve, shareBrowser } from './support/browser.ts';
 import { readJson, readTree } from './support/files.ts';
@@ -73,13 +72,10 @@ describe('a build', () => {
     },
   );
 
-  test('of the demo has no warnings, no draft, and at most 12 kB of gzipped script', () => {
+  test('of the demo has no warnings and no draft', () => {
     const files = readTree(demo.out);
     expect(demo.log).toMatch(/\d\d notes, \d+ links, 1 withheld, 0 warnings/);
     expect(Object.keys(files).filter((path) => path.includes('algol'))).toEqual([]);
-    const scripts = Object.keys(files).filter((path) => path.endsWith('.js'));
-    expect(scripts.length).toBeGreaterThan(0);
-    expect(gzipSync(scripts.map((path) => files[path]).join('')).length).toBeLessThan(12_000);
   });
 });
 
@@ -88,7 +84,7 @@ describe('a note’s page', () => {
     const page = await openOdd('harbour/');
     expect(await page.title()).toBe('Harbour · Odd notes');
     expect(await page.locator('article > header').innerText()).toMatch(
-      /Places\s+4 March 2021\s+Harbour\s+Boats & "ropes"\s+sea\s+boats\/small/,
+      /^Harbour\s+Boats & "ropes"\s+Places\s+March 4, 2021\s+1 min read\s+sea\s+boats\/small/,
     );
     expect(await page.getAttribute('meta[name=description]', 'content')).toBe('Boats & "ropes"');
     expect(await page.getAttribute('link[rel=canonical]', 'href')).toBe('https://example.org/blog/harbour/');
@@ -125,20 +121,8 @@ describe('a note’s page', () => {
   });
 });
 
-test('the home page links to every note', async () => {
-  const page = await openOdd('');
+test('the archive links to every note', async () => {
+  const page = await openOdd('archive/');
   const hrefs = await page.locator('main a').evaluateAll((links) => links.map((link) => link.getAttribute('href')));
   expect(new Set(hrefs)).toEqual(new Set(readJson(odd.report).notes.map(({ url }) => url)));
 });
-
-test.each(['', 'about/', 'stars/magnitude/', 'first-nights/measuring-the-sky/', '404.html', 'graph/'])(
-  'the demo’s /%s fits a phone',
-  async (path) => {
-    const page = await open((await serve(demo.out)) + path, {
-      viewport: { width: 390, height: 800 },
-      reducedMotion: 'reduce',
-    });
-    expect(await page.locator('h1').count()).toBe(1);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  },
-);

@@ -22,8 +22,9 @@ class LocalGraph extends HTMLElement {
         button.textContent = label;
         try {
           const { openLiveView } = await import('./live/open.ts');
-          const { sky, facts, centre } = this.dataset;
-          if (!signal.aborted) await openLiveView({ skyUrl: sky!, factsUrl: facts!, centre: centre! });
+          const { sky, facts, centre, liveWords = '{}' } = this.dataset;
+          if (!signal.aborted)
+            await openLiveView({ skyUrl: sky!, factsUrl: facts!, centre: centre!, words: JSON.parse(liveWords) });
         } catch (error) {
           console.warn('The live view could not start.', error);
           button.textContent = button.dataset.failed!;

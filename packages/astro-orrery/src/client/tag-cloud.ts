@@ -113,7 +113,6 @@ class TagCloud extends HTMLElement {
 
     const field = this.querySelector<HTMLElement>('.orrery-cloud');
     if (!field) return;
-    for (const control of this.querySelectorAll<HTMLElement>('.orrery-chart-bar > *')) control.hidden = false;
     const restart = animateCloud(this, field, signal);
 
     // The slider stops only at counts that some tag has, so that every stop changes something.

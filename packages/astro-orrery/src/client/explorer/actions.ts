@@ -30,6 +30,7 @@ export function createActions(context: Context, scene: Scene, view: () => View):
     await openLiveView({
       skyUrl: root.dataset.stars!,
       factsUrl: root.dataset.facts!,
+      words: JSON.parse(root.dataset.liveWords ?? '{}'),
       notes: chosen.map(urlOf),
       ...(note !== undefined && { centre: urlOf(note) }),
     });
