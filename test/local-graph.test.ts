@@ -83,7 +83,7 @@ test('a server gets the same ties and tags as the build', async () => {
   const urls = createUrls({ base: '/', trailingSlash: 'ignore', format: 'directory' });
   const site = createSite(
     model,
-    { title: 'T' },
+    { title: 'T', pages: {}, words: {} },
     { urls, pages: [], siteHas: () => undefined, mount: 'notes' },
     { sky: {}, attachments: {} },
   );

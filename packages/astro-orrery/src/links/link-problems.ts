@@ -52,7 +52,7 @@ export function ambiguousLink(name: string, matches: number, chosen: VaultPath):
 export function unsupportedFile(name: string): Problem {
   return {
     code: 'unsupported-file',
-    message: `"${name}" is not published: canvases, bases and drawings can name private notes in their raw data.`,
+    message: `"${name}" cannot be used as a plain file: a canvas, base or drawing can name private notes in its raw data.`,
     hint: 'Export it as an image, and link to that.',
   };
 }
