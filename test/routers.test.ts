@@ -132,7 +132,7 @@ test('the sky keeps its shape under a site’s reset and its styles for prose', 
       }),
     );
   const before = await measure();
-  expect(before).toHaveLength(6);
+  expect(before).toHaveLength(11);
   await opened.addStyleTag({
     content: readFileSync(join(root, 'node_modules/tailwindcss/lib/css/preflight.css'), 'utf8'),
   });
