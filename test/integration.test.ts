@@ -95,14 +95,19 @@ describe('a vault mounted in a site’s own layout, under a base and the preserv
   });
 
   test('keeps its pages and redirects under the mount, and off the site’s own', () => {
-    expect(Object.keys(site).filter((path) => !/^_(astro|orrery)\//.test(path))).toEqual([
+    expect(Object.keys(site).filter((path) => !/^(_astro|_orrery|pagefind)\//.test(path))).toEqual([
       'cv.pdf',
       'film.mp4',
       'graph.json',
       'index.html',
       'mine/index.html',
       'notes.html',
-      ...['ash', 'graph', 'oak', 'old/free', 'old/taken', 'rowan', 'élm'].map((page) => `notes/${page}.html`),
+      ...['archive', 'ash', 'categories', 'folders', 'graph', 'oak', 'old/free', 'old/taken', 'rowan'].map(
+        (page) => `notes/${page}.html`,
+      ),
+      'notes/rss.xml',
+      'notes/tags.html',
+      'notes/élm.html',
       'talks/trees/index.html',
     ]);
     expect(site['notes/old/taken.html']).toContain('The host');
@@ -180,12 +185,18 @@ test('with a server for output, and no trailing slashes, the vault’s pages are
   );
   await runOrThrow([ASTRO, 'build'], root);
   const site = readTree(join(root, 'dist/client'));
-  expect(Object.keys(site).filter((path) => !path.startsWith('_'))).toEqual([
-    '404.html',
-    'ash/index.html',
-    'graph.json',
-    ...['graph/', '', 'oak/', 'rowan/', 'élm/'].map((folder) => `${folder}index.html`),
-  ]);
+  expect(Object.keys(site).filter((path) => !/^(_|pagefind\/)/.test(path))).toEqual(
+    [
+      '404.html',
+      'graph.json',
+      'robots.txt',
+      'rss.xml',
+      ...['', 'archive/', 'ash/', 'categories/', 'folders/', 'graph/', 'oak/', 'rowan/', 'tags/', 'élm/'].map(
+        (folder) => `${folder}index.html`,
+      ),
+    ].sort(),
+  );
+  expect(site).toHaveProperty(['pagefind/pagefind.js']);
   expect(site['oak/index.html']).toMatch(/href="\/%C3%A9lm">.*href="\/mine">my page/);
   expect(site['ash/index.html']).toContain('content="0; url=/rowan"');
   expect(existsSync(join(root, 'dist/server/entry.mjs'))).toBe(true);

@@ -201,7 +201,8 @@ describe('the sky', () => {
   });
 
   test('frees everything when it is removed, and starts again when it is put back', async () => {
-    const page = await open(await serve(demo.out), { before: installSpies });
+    // A page with no other script, so that all that is counted is the sky's.
+    const page = await open(`${await serve(demo.out)}planetarium/`, { before: installSpies });
     await page.waitForFunction(() => window.spied.draws > 0);
     const inUse = () =>
       page.evaluate(() => ({

@@ -41,8 +41,8 @@ export async function runOrThrow(...args) {
 export async function startServer(args, cwd = ROOT, extraEnv = {}, node = process.execPath) {
   const server = start([...args, '--host', '127.0.0.1', '--port', '0'], cwd, extraEnv, node);
   for (;;) {
-    const url = /http:\/\/127\.0\.0\.1:\d+\/[\w/]*/.exec(server.log)?.[0];
-    if (url) return Object.assign(server, { url });
+    const url = /http:\/\/127\.0\.0\.1:\d+(?:\/[\w/]*|(?=\s))/.exec(server.log)?.[0];
+    if (url) return Object.assign(server, { url: new URL(url).href });
     if (await Promise.race([server.ended, new Promise((resolve) => setTimeout(resolve, 50))]))
       throw new Error(server.log);
   }
