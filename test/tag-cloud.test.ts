@@ -25,7 +25,7 @@ test('without a script, tags are sized by use and lead to their notes', async ()
   expect(await page.getByRole('slider').count()).toBe(0);
   await tagOn(page, 'planets').click();
   await page.waitForURL('**/tags/planets/');
-  expect(await page.locator('main li').allTextContents()).toContain('Saturn');
+  expect(await page.locator('main li a').allTextContents()).toContain('Saturn');
 });
 
 test('the cloud waits until it is seen, then settles with no overlap', async () => {
@@ -92,7 +92,7 @@ test('notes make way for the tag pages, and each keeps a page of its own', async
   expect(notes.map(({ url }) => url.replace(/-\w{8}/, '-x')).sort()).toEqual(['/tags-x/', '/tags-x/sea/']);
   for (const { url } of notes)
     expect(site[`${url.slice(1)}index.html`]).toMatch(/data-orrery-body.*No links to or from/s);
-  expect(site['tags/sea/index.html']).toContain('<h1>#sea</h1>');
+  expect(site['tags/sea/index.html']).toContain('>#sea</h1>');
   expect(site['tags/index.html']).toContain('href="/tags/sea/"');
 });
 
