@@ -20,6 +20,11 @@ beforeAll(async () => {
 });
 afterAll(() => server?.stop());
 
+test('serves the font to a first visit, before any style sheet has asked for it', async () => {
+  const [font] = /[^"]*\.woff2/.exec(/<link[^>]*as="font"[^>]*>/.exec(await textOf('harbour/'))[0]);
+  expect(await statusOf(font)).toBe(200);
+});
+
 test('serves notes, attachments and the sky, and writes nothing to the vault', async () => {
   const page = await open(`${server.url}harbour/`, { reducedMotion: 'reduce' });
   await skyIsReady(page);

@@ -25,7 +25,8 @@ export function enterProject(): Project {
   ] as const) {
     process.on(signal, () => process.exit(code));
   }
-  const astro = dirname(createRequire(import.meta.url).resolve('astro/package.json'));
+  const folderOf = (name: string) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+  const astro = folderOf('astro');
   mkdirSync(join(root, 'src/pages'), { recursive: true });
   mkdirSync(join(root, 'node_modules'));
   symlinkSync(astro, join(root, 'node_modules/astro'), 'junction');
@@ -40,7 +41,7 @@ export function enterProject(): Project {
     outDir: join(root, 'dist'),
     logLevel: 'warn',
     devToolbar: { enabled: false },
-    vite: { server: { fs: { allow: [root, astro, PACKAGE_ROOT] } } },
+    vite: { server: { fs: { allow: [root, astro, PACKAGE_ROOT, folderOf('@fontsource-variable/source-serif-4')] } } },
   };
 }
 
