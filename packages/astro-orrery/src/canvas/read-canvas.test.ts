@@ -25,7 +25,7 @@ test('a text card is Markdown, and its links and tags are the canvas’s', async
   expect(await html()).toMatch(/<mark[^>]*>Bright<\/mark> <a [^>]*href="\/star\/"/);
   expect(model.notes.get('Board.canvas').tags).toEqual(['sky']);
   expect(model.backlinks.get('Star.md')).toMatchObject([{ source: 'Board.canvas' }]);
-  expect(model.graph.nodes).toHaveLength(3);
+  expect(model.graph.stars).toHaveLength(3);
 });
 
 test('a file card shows the part that its subpath names', async () => {

@@ -7,7 +7,7 @@ test.each([
   [{ collections: { a: 'posts' } }, 'expected a pattern', 'Correct it'],
   ['./content', 'needs the path of a vault', "vault: './content'"],
   [{ valut: 'x' }, 'no option "valut"', 'Did you mean "vault"?'],
-  [{ vault: 'x', colour: 1 }, 'no option "colour"', 'title, author, prefix'],
+  [{ vault: 'x', colour: 1 }, 'no option "colour"', 'title, author, graph, prefix'],
   [{ vault: 'x', author: { name: 'A', quote: 'q' } }, 'no option "author.quote"', 'Did you mean "quotes"?'],
   [{ vault: 'x', author: { name: 'A', url: 'javascript:1' } }, '"author.url" is not valid', 'Correct it'],
   [{ vault: 'x', title: 5 }, '"title" is not valid: expected string', 'Correct it'],
