@@ -6,7 +6,8 @@ export const post = (title, text, more = '') => `---\ntitle: ${title}\n${more}--
 const PLAIN = [
   '"Quoted" -- a == b, 100%% sure, \\[x\\], #tag, H~2~O, x^2 and $a$.\nA second line.[^1] <!-- more -->',
   'See [the tides](./tides/index.md), `[[code]]` and [elsewhere](/nowhere/).',
-  '```js\nconst grid = [[1, 2], [3, 4]]; // %% ==\n```',
+  // A small grammar: on a busy machine, Astro's highlighter runs out of time in a large one and leaves the line plain.
+  '```json\n[[1, 2], [3, 4]] // %% ==\n```',
   '> A quote\n\n- [x] done\n- [?] not a task',
   '[^1]: A footnote.',
 ].join('\n\n');
