@@ -89,6 +89,8 @@ test('a server gets the same neighbours and tags as the build', async () => {
     { sky: {}, attachments: {} },
   );
   const served = fromSnapshot(JSON.parse(JSON.stringify(await takeSnapshot(site, '/'))));
-  expect(served.neighbours[served.indexOf(served.noteAt('/b/'))].links).toEqual([[0, 'in']]);
+  const orbits = served.orbitsOf(served.noteAt('/b/'), 1);
+  expect(orbits.satellites).toMatchObject([{ url: '/a/', way: 'in' }]);
+  expect(orbits).toEqual(site.orbitsOf(site.noteAt('/b/'), 1));
   expect(served.tagUrl('sea')).toBe('/notes/tags/sea/');
 });

@@ -1,4 +1,5 @@
 import { tagFinder } from '../core/index/find-tag.ts';
+import { createSurroundings } from '../graph/surroundings.ts';
 import type { Site } from '../outputs/site.ts';
 
 // This file is bundled into a site's server, so it imports nothing that needs Node.
@@ -25,6 +26,7 @@ export async function takeSnapshot(site: Site, base: string) {
     sky,
     brightest,
     isHosted,
+    isEmpty: site.isEmpty,
     colors: site.colors,
     words: site.words,
     pagefindUrl: site.pagefindUrl,
@@ -57,7 +59,11 @@ export function fromSnapshot({ notes, sun, base, ...facts }: Snapshot) {
     ...facts,
     notes,
     tagUrl: (name: string) => findTag(name)?.url,
-    indexOf: (note: Snapshot['notes'][number]) => indexes.get(note),
+    ...createSurroundings(
+      notes,
+      () => facts.neighbours,
+      (note) => indexes.get(note)!,
+    ),
     sun: { ...sun, avatar: async () => sun.avatar },
     noteAt: (pathname: string) => byUrl.get(keyOf(pathname)),
     noteWithSlug: (slug: string) => byUrl.get(keyOf(`${keyOf(base)}/${keyOf(slug)}`)) ?? byId.get(slug),

@@ -87,9 +87,10 @@ export function publish(
     words: { ...NOTE_WORDS, ...options.words?.note },
   };
   const { index, findings, resolve, arrangement } = buildIndex(contents, shape, rules, memory.arrangement);
-  const model = { ...index, graph: buildGraph([...index.notes.values()], index.connections) };
-  memory.arrangement = arrangement;
   const { cache, hasFixedNames } = shape;
+  const layouts = hasFixedNames ? undefined : cache?.table('graph');
+  const model = { ...index, graph: buildGraph([...index.notes.values()], index.connections, layouts) };
+  memory.arrangement = arrangement;
   const { avatar } = model;
   if (avatar && avatar.kind !== 'site' && !(avatar.kind === 'attachment' && isImage(avatar.path))) {
     throw setupError(
@@ -97,7 +98,7 @@ export function publish(
       'Give a file in the vault, a /path in the public folder, or an https URL.',
     );
   }
-  const sky = createSkyFiles(model, shape.urls, hasFixedNames);
+  const sky = createSkyFiles(model, shape.urls);
   function findPicture(url: string, from: VaultPath): VaultPath | undefined {
     const target = parseTarget(url);
     const destination = target && resolve(target, from).destination;

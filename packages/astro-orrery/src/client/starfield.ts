@@ -1,4 +1,4 @@
-import { decodeSky, type SkyStar } from '../graph/wire.ts';
+import { decodeSky, type SkyStar, type WireSky } from '../graph/wire.ts';
 import { SKY_WORDS, type SkyWords } from '../i18n/en/sky.ts';
 import { ConnectedElement, define } from './custom-element.ts';
 import { fetchJson } from './fetch-json.ts';
@@ -10,6 +10,8 @@ import { uncover } from './sky/uncover.ts';
 import { markScheme, onThemeChange } from './theme.ts';
 
 const FLOWN_KEY = 'orrery-flown';
+/** A sky that a router keeps from page to page looks for a new deploy this often. */
+const FRESH_MS = 60_000;
 
 /** The fly-in greets a reader once a visit. On every page it would only be in the way. */
 function isFirstFlight(): boolean {
@@ -34,9 +36,20 @@ function awaitScene(): { promise: Promise<Scene>; resolve(scene: Scene): void } 
 /** Enhances the markup of `Sky.astro`, in which the sun is already a working link. */
 class Starfield extends ConnectedElement implements SceneElement {
   #started = awaitScene();
+  #edition = '';
+  #restart = (_wire: WireSky): void => {};
 
   get scene(): Promise<Scene> {
     return this.#started.promise;
+  }
+
+  get edition(): string {
+    return this.#edition;
+  }
+
+  async refresh(): Promise<void> {
+    const wire = await fetchJson<WireSky>(this.dataset.sky!);
+    if (wire.edition !== this.#edition) this.#restart(wire);
   }
 
   protected connected(signal: AbortSignal): void {
@@ -55,6 +68,7 @@ class Starfield extends ConnectedElement implements SceneElement {
     let scene: RunningScene | undefined;
     let stars: readonly SkyStar[] = [];
     let isNight = markScheme(this);
+    let checkedAt = Date.now();
     const findCurrent = () => {
       const page = this.dataset.current && pageKey(this.dataset.current);
       return stars.findIndex(({ url }) => pageKey(url) === page);
@@ -69,23 +83,36 @@ class Starfield extends ConnectedElement implements SceneElement {
     onPageChange(() => {
       this.dataset.current = location.pathname;
       scene?.setCurrent(findCurrent());
+      if (!scene || (findCurrent() !== NO_STAR && Date.now() - checkedAt < FRESH_MS)) return;
+      checkedAt = Date.now();
+      // Offline, the sky that the reader has is the best there is.
+      this.refresh().catch(() => {});
     }, signal);
 
     const words: SkyWords = { ...SKY_WORDS, ...JSON.parse(this.dataset.words ?? '{}') };
-    stars = await this.#load(words, signal);
-    if (signal.aborted) return;
+    const first = await this.#load(words, signal);
+    let life: AbortController | undefined;
+    signal.addEventListener('abort', () => life?.abort());
     const durationMs = Number(this.dataset.animationDuration);
-    const flightMs = durationMs > 0 && isFirstFlight() ? durationMs : 0;
     const cardsUrl = this.dataset.cards!;
-    scene = startScene(this, { stars, current: findCurrent(), flightMs, isNight, cardsUrl, words }, signal);
-    this.#started.resolve(scene);
+    this.#restart = (wire) => {
+      if (signal.aborted) return;
+      const flightMs = !life && durationMs > 0 && isFirstFlight() ? durationMs : 0;
+      if (life) this.#started = awaitScene();
+      life?.abort();
+      life = new AbortController();
+      [stars, this.#edition] = [decodeSky(wire), wire.edition];
+      scene = startScene(this, { stars, current: findCurrent(), flightMs, isNight, cardsUrl, words }, life.signal);
+      this.#started.resolve(scene);
+    };
+    this.#restart(first);
   }
 
   /** After a failure, it waits for the reader to ask for another try. */
-  async #load(words: SkyWords, signal: AbortSignal): Promise<SkyStar[]> {
+  async #load(words: SkyWords, signal: AbortSignal): Promise<WireSky> {
     for (;;) {
       try {
-        return decodeSky(await fetchJson(this.dataset.sky!, signal));
+        return await fetchJson(this.dataset.sky!, signal);
       } catch (error) {
         if (signal.aborted) throw error;
       }

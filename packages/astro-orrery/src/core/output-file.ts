@@ -1,5 +1,4 @@
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
-import { shortHash } from './index/slug.ts';
 
 /** A file of the site that is not a page. */
 export type OutputFile =
@@ -28,10 +27,3 @@ export interface Outputs {
 export const lazily = (write: () => string | Promise<string>): OutputFile => ({
   make: async () => Buffer.from(await write()),
 });
-
-/**
- * The part of a file's name that lets hosts cache it for ever. The dev server lets nothing be cached, so there the
- * name is fixed, and no page waits for the content.
- */
-export const versionOf = (content: () => string, hasFixedNames: boolean | undefined): string =>
-  hasFixedNames ? 'dev' : shortHash(content());

@@ -2,8 +2,8 @@ import type { Edge } from './adjacency.ts';
 import type { WireFacts } from './facts-wire.ts';
 import type { Graph } from './graph.ts';
 
-/** The inverse of `decodeFacts`, but for the communities, which are slow to find and follow from the links. */
-export function encodeFacts({ stars, edges }: Graph): Omit<WireFacts, 'community'> {
+/** The inverse of `decodeFacts`. */
+export async function encodeFacts({ stars, edges, edition, communities }: Graph): Promise<WireFacts> {
   const names = new Map([['', 0]]);
   function indexOf(name = ''): number {
     if (!names.has(name)) names.set(name, names.size);
@@ -13,6 +13,8 @@ export function encodeFacts({ stars, edges }: Graph): Omit<WireFacts, 'community
   for (const edge of edges) outgoing[edge.source]!.push(edge);
   for (const links of outgoing) links.sort((a, b) => a.target - b.target);
   return {
+    edition,
+    community: await communities(),
     tags: stars.map(({ note }) => note.tags.map((tag) => indexOf(tag))),
     category: stars.map(({ note }) => indexOf(note.category)),
     folder: stars.map(({ note }) => indexOf(note.folder)),

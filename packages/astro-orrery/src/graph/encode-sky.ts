@@ -1,9 +1,8 @@
 import type { Graph } from './graph.ts';
-import { colourGroups } from './groups.ts';
 import { leafFor, POSITION_STEPS, RANK_STEPS, type WireSky } from './wire.ts';
 
 /** The inverse of `decodeSky`. */
-export function encodeSky({ stars, adjacency, positions }: Graph): WireSky {
+export function encodeSky({ stars, adjacency, positions, edition }: Graph): WireSky {
   const ending = /(?:\/|\.html)?$/.exec(stars.at(-1)?.note.url ?? '')?.[0] ?? '';
   const folders = new Map<string, number>();
   const addresses = stars.map(({ note: { url, title } }) => {
@@ -17,6 +16,7 @@ export function encodeSky({ stars, adjacency, positions }: Graph): WireSky {
     [...neighbours].filter((other) => (neighbours.length - adjacency[other]!.length || other - star) > 0),
   );
   return {
+    edition,
     titles: stars.map(({ note }) => note.title),
     folders: [...folders.keys()],
     folder: addresses.map(({ folder }) => folder),
@@ -24,7 +24,7 @@ export function encodeSky({ stars, adjacency, positions }: Graph): WireSky {
     ending,
     positions: [0, 1, 2].flatMap((axis) => positions.map((position) => Math.round(position[axis]! * POSITION_STEPS))),
     ranks: stars.map(({ rank }) => Math.round(Math.log2(rank) * RANK_STEPS)),
-    colours: colourGroups(stars.map(({ group }) => group)),
+    colours: stars.map(({ colour }) => colour),
     linkCounts: owned.map((others) => others.length),
     links: owned.flatMap((others) => others.map((other, index) => other - (others[index - 1] ?? 0))),
   };

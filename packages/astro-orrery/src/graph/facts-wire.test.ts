@@ -6,14 +6,18 @@ import { decodeFacts, NO_COMMUNITY } from './facts-wire.ts';
 
 const edgesOf = (...links) => links.map(([source, target, weight = 1]) => ({ source, target, weight }));
 
-test('facts survive the wire, with dates cut to the day', () => {
+test('facts survive the wire, with dates cut to the day', async () => {
   const notes = [
     { folder: 'a/b', category: 'constructor', tags: ['x', 'a/b'], date: '2024-05-06T23:00:00-08:00' },
     { folder: '', tags: [] },
     { folder: 'a/b', tags: ['x'] },
   ];
-  const wire = encodeFacts({ stars: notes.map((note) => ({ note })), edges: edgesOf([2, 0], [0, 2, 3], [0, 1, 2]) });
-  const facts = decodeFacts(JSON.parse(JSON.stringify({ ...wire, community: [0, -1, 0] })));
+  const wire = await encodeFacts({
+    communities: () => [0, -1, 0],
+    stars: notes.map((note) => ({ note })),
+    edges: edgesOf([2, 0], [0, 2, 3], [0, 1, 2]),
+  });
+  const facts = decodeFacts(JSON.parse(JSON.stringify(wire)));
   expect(facts.map((note) => ({ ...note, links: Object.fromEntries(note.links) }))).toStrictEqual([
     { ...notes[0], date: '2024-05-06', community: 0, links: { 1: 2, 2: 3 } },
     { ...notes[1], community: -1, links: {} },

@@ -3,6 +3,8 @@ export const NO_COMMUNITY = -1;
 
 /** What the explorer and the live view know beyond the sky: private, in columns, and in the order of the stars. */
 export interface WireFacts {
+  /** That of the sky which they describe. */
+  edition: string;
   /** Every tag, category, folder and day, once. The columns hold places in this list, whose first entry is empty. */
   names: string[];
   tags: number[][];

@@ -1,9 +1,10 @@
+import { digestOf, type Table } from '../core/cache.ts';
 import { once } from '../core/collections.ts';
 import type { Connection } from '../core/index/backlinks.ts';
 import type { Url } from '../core/index/urls.ts';
 import type { VaultPath } from '../core/source/path.ts';
 import { type Adjacency, type Edge, toAdjacency } from './adjacency.ts';
-import { groupNotes } from './groups.ts';
+import { colourGroups, groupNotes } from './groups.ts';
 import { layOut, type Point } from './layout.ts';
 import { rankNotes } from './rank.ts';
 
@@ -21,6 +22,8 @@ interface Star {
   note: GraphNote;
   rank: number;
   group: string;
+  /** Its place in the palette. */
+  colour: number;
 }
 
 export interface Graph {
@@ -29,9 +32,18 @@ export interface Graph {
   adjacency: Adjacency;
   /** Laid out when first read, since neither a check nor a page in dev needs them. */
   readonly positions: readonly Point[];
+  /** A digest of the notes' addresses, titles and links. */
+  readonly edition: string;
+  /** For each star, the place of its community's leading note. */
+  communities(): Promise<number[]>;
 }
 
-export function buildGraph(notes: readonly GraphNote[], connections: readonly Connection[]): Graph {
+const bytesOf = (numbers: Float64Array | Int32Array) => new Uint8Array(numbers.buffer);
+/** A copy, since a table's bytes may not be aligned. */
+const bufferOf = (bytes: Uint8Array) => new Uint8Array(bytes).buffer;
+
+/** `kept` holds the layout and the communities from build to build. */
+export function buildGraph(notes: readonly GraphNote[], connections: readonly Connection[], kept?: Table): Graph {
   const indexes = new Map(notes.map(({ path }, index) => [path, index]));
   const edges = connections.map(({ source, target, weight }) => ({
     source: indexes.get(source)!,
@@ -39,26 +51,45 @@ export function buildGraph(notes: readonly GraphNote[], connections: readonly Co
     weight,
   }));
   const adjacency = toAdjacency(notes.length, edges);
-  // Composed, so that a vault gives the same sky on macOS and on Linux.
-  const positions = once(() =>
-    layOut(
-      notes.map(({ path }) => path.normalize('NFC')),
-      adjacency,
-    ),
-  );
   const ranks = rankNotes(notes.length, edges);
   const groups = groupNotes(notes);
+  const colours = colourGroups(groups);
   const stars = notes.map((note, index) => ({
     note,
     rank: ranks[index]!,
     group: groups[index]!,
+    colour: colours[index]!,
   }));
+
+  // Composed, so that a vault gives the same sky on macOS and on Linux.
+  const ids = once(() => notes.map(({ path }) => path.normalize('NFC')));
+  const shape = once(() => digestOf(JSON.stringify([ids(), edges.map(({ source, target }) => [source, target])])));
+  const edition = once(() => digestOf(JSON.stringify([shape(), notes.map(({ url, title }) => [url, title])])));
+
+  const positions = once(() => {
+    const key = `layout ${shape()}`;
+    const bytes = kept?.get(key) ?? bytesOf(Float64Array.from(layOut(ids(), adjacency).flat()));
+    kept?.set(key, bytes);
+    const flat = new Float64Array(bufferOf(bytes));
+    return notes.map((_, star): Point => [flat[star * 3]!, flat[star * 3 + 1]!, flat[star * 3 + 2]!]);
+  });
+  const communities = once(async () => {
+    const key = `communities ${shape()}`;
+    const find = async () => (await import('./communities.ts')).findCommunities(adjacency, ranks);
+    const bytes = kept?.get(key) ?? bytesOf(Int32Array.from(await find()));
+    kept?.set(key, bytes);
+    return [...new Int32Array(bufferOf(bytes))];
+  });
   return {
     stars,
     edges,
     adjacency,
+    communities,
     get positions() {
       return positions();
+    },
+    get edition() {
+      return edition().slice(0, 12);
     },
   };
 }

@@ -21,3 +21,9 @@ test('groups get distinct colours, which stay when one outgrows another', () => 
   expect(new Set(colourGroups(groups)).size).toBe(9);
   expect(colourGroups([...groups, 'h', 'h']).slice(0, 9)).toEqual(colourGroups(groups));
 });
+
+test('a new group of one note recolours no larger one', () => {
+  const groups = [...'abcdef'].flatMap((group) => Array(5).fill(group));
+  for (const newcomer of ['', 'A', 'b2', 'z'])
+    expect(colourGroups([...groups, newcomer]).slice(0, -1)).toEqual(colourGroups(groups));
+});

@@ -1,4 +1,4 @@
-import { appendTo, memoize } from '../core/collections.ts';
+import { memoize } from '../core/collections.ts';
 import { compareText, prefixesOf } from '../core/source/path.ts';
 import { hashText } from './hash.ts';
 import { COLOUR_COUNT } from './wire.ts';
@@ -29,19 +29,17 @@ export function groupNotes(notes: readonly Groupable[]): string[] {
 }
 
 /**
- * Each note's place in the palette. A colour comes from the group's name and not from its size, so a new
- * note seldom changes any. The largest groups never share one.
+ * Each note's place in the palette. The largest groups never share one. Pages hold these, so a colour comes from the
+ * group's name, and its size only settles who yields, in steps of four times: one more note hardly ever changes any.
  */
 export function colourGroups(groups: readonly string[]): number[] {
-  const members = new Map<string, number[]>();
-  for (const [note, group] of groups.entries()) appendTo(members, group, note);
-  const largest = [...members]
-    .sort(([a, inA], [b, inB]) => inB.length - inA.length || compareText(a, b))
-    .slice(0, COLOUR_COUNT)
-    .map(([group]) => group);
-  const palette = Math.max(DISTINCT_COLOURS, largest.length);
+  const sizes = new Map<string, number>();
+  for (const group of groups) sizes.set(group, (sizes.get(group) ?? 0) + 1);
+  const stepOf = (group: string) => Math.log2(sizes.get(group)!) >> 1;
+  const largest = [...sizes.keys()].sort((a, b) => stepOf(b) - stepOf(a) || compareText(a, b)).slice(0, COLOUR_COUNT);
   const colours = new Map<string, number>();
-  for (const group of largest.sort(compareText)) {
+  for (const group of largest) {
+    const palette = colours.size < DISTINCT_COLOURS ? DISTINCT_COLOURS : COLOUR_COUNT;
     let colour = hashText(group) % palette;
     while ([...colours.values()].includes(colour)) colour = (colour + 1) % palette;
     colours.set(group, colour);

@@ -1,6 +1,5 @@
 import { once } from '../core/collections.ts';
 import type { Graph } from './graph.ts';
-import { colourGroups } from './groups.ts';
 
 /** Which way a link runs, seen from the note that lists it. */
 export type Way = 'in' | 'out' | 'both';
@@ -8,7 +7,7 @@ export type Way = 'in' | 'out' | 'both';
 /** What a local graph needs of one note. It survives JSON, so that a server can be given it. */
 export interface Neighbours {
   colour: number;
-  /** Every neighbour. The three ways take turns, brightest first, so any start of the list is a fair sample. */
+  /** Every neighbour. The three ways take turns, the best linked first, so any start of the list is a fair sample. */
   readonly links: [star: number, way: Way][];
 }
 
@@ -21,15 +20,17 @@ export function findNeighbours({ stars, edges }: Graph): Neighbours[] {
     ways[source]!.set(target, isMutual ? 'both' : 'out');
     ways[target]!.set(source, isMutual ? 'both' : 'in');
   }
+  // Not the rank, which any link anywhere changes, and with it the pages of notes far away.
+  const magnitudeOf = (star: number) => Math.floor(Math.log2(ways[star]!.size));
   function linksOf(star: number): Neighbours['links'] {
     const turns = { in: 0, out: 0, both: 0 };
     return [...ways[star]!]
-      .sort(([a], [b]) => stars[b]!.rank - stars[a]!.rank || a - b)
+      .sort(([a], [b]) => magnitudeOf(b) - magnitudeOf(a) || a - b)
       .map((link) => ({ link, turn: turns[link[1]]++ }))
       .sort((a, b) => a.turn - b.turn)
       .map(({ link }) => link);
   }
-  return colourGroups(stars.map(({ group }) => group)).map((colour, star) => {
+  return stars.map(({ colour }, star) => {
     const links = once(() => linksOf(star));
     return {
       colour,

@@ -13,12 +13,12 @@ interface Member {
   way: Way;
 }
 
-export interface Satellite extends Member, Offset {
+interface Satellite extends Member, Offset {
   step: number;
   from: Offset;
 }
 
-export interface Orbits {
+interface Orbits {
   /** Each ring's two radii, innermost first. There is always one. */
   rings: Offset[];
   satellites: Satellite[];
@@ -43,7 +43,7 @@ const onRing = (ring: Offset, side: number, y: number): Offset => ({
 /** Incoming on the left and outgoing on the right, as far as equal halves allow. */
 function placeInner(members: Member[], ring: Offset): Satellite[] {
   const order: Way[] = ['in', 'both', 'out'];
-  const sorted = members.toSorted((a, b) => order.indexOf(a.way) - order.indexOf(b.way));
+  const sorted = members.toSorted((a, b) => order.indexOf(a.way) - order.indexOf(b.way) || a.star - b.star);
   const leftCount = Math[sorted[0]?.way === 'in' ? 'ceil' : 'floor'](sorted.length / 2);
   return [sorted.slice(0, leftCount), sorted.slice(leftCount)].flatMap((half, isRight) =>
     half.map((member, row) => {

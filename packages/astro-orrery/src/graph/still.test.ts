@@ -9,7 +9,7 @@ function graphOf(count) {
   const stars = Array.from({ length: count }, (_, star) => ({
     note: { url: `/secret-${star}/`, title: 'secret' },
     rank: 1 + noise(star, 3),
-    group: `secret ${star % 9}`,
+    colour: star % 9,
   }));
   const edges = stars.slice(1).map((_, star) => ({ source: star, target: star + 1, weight: 1 }));
   const positions = stars.map((_, star) => [0, 1, 2].map((axis) => noise(star, axis) * 2 - 1));
@@ -37,8 +37,8 @@ test('stays small for a large vault, and holds no text', () => {
   expect(svg).not.toMatch(/secret|<text|NaN|undefined/);
 });
 
-test('a focus changes the picture only if it names a note', async () => {
+test('a focus changes the picture only if it is a star', async () => {
   const draw = (focus) => drawStill(graphOf(30), { ...frame, focus });
-  expect(draw('/missing/')).toBe(draw(undefined));
-  expect((await pixelsOf(draw('/secret-3/'))).equals(await pixelsOf(draw(undefined)))).toBe(false);
+  expect(draw(30)).toBe(draw(undefined));
+  expect((await pixelsOf(draw(3))).equals(await pixelsOf(draw(undefined)))).toBe(false);
 });

@@ -1,14 +1,23 @@
 import { appendTo } from '../core/collections.ts';
-import type { Graph } from './graph.ts';
-import { colourGroups } from './groups.ts';
+import type { Adjacency } from './adjacency.ts';
+import type { Point } from './layout.ts';
 import { LOOKS, radialGradient, type StillTheme } from './still-looks.ts';
+
+/** What a picture shows: the whole graph, or a part of it. */
+export interface Chart {
+  stars: readonly { rank: number; colour: number }[];
+  adjacency: Adjacency;
+  positions: readonly Point[];
+}
 
 export interface StillOptions {
   theme: StillTheme;
   width: number;
   height: number;
-  /** The URL of a note whose constellation is lit. One that names no note is ignored. */
-  focus?: string | undefined;
+  /** The place of a star whose links are lit. */
+  focus?: number | undefined;
+  /** Only one of the two layers. The haze is slow to rasterise, and looks the same from far fewer pixels. */
+  layer?: 'haze' | 'stars';
 }
 
 interface Spot {
@@ -29,25 +38,24 @@ const INDEX_PAGE_LINKS = 100;
 const SUN_RADIUS = 15;
 
 const round = (value: number): number => +value.toFixed(2);
-const lengthOf = (a: Spot, b: Spot): number => Math.hypot(a.x - b.x, a.y - b.y);
+const lengthOf = (a: Spot, b: Spot): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 const every = <T>(items: readonly T[], limit: number): T[] =>
   items.filter((_, index) => index % Math.ceil(items.length / limit) === 0);
 
 /** Seen from the front, stretched to the frame's shape and kept clear of the sun. */
-function project({ stars, positions }: Graph, width: number, height: number): Spot[] {
-  const colours = colourGroups(stars.map(({ group }) => group));
+function project({ stars, positions }: Chart, width: number, height: number): Spot[] {
   const reach = (axis: number) => positions.reduce((most, position) => Math.max(most, Math.abs(position[axis]!)), 0.7);
   const [scaleX, scaleY] = [(width * 0.44) / reach(0), (height * 0.42) / reach(1)];
   const baseRadius = Math.min(4.2, Math.max(1, 10 / stars.length ** 0.25));
   return positions.map((position, star) => {
-    const { rank } = stars[star]!;
+    const { rank, colour } = stars[star]!;
     const [x, y] = [position[0] * scaleX, -position[1] * scaleY];
     const [angle, distance] = [Math.atan2(y, x), Math.hypot(x, y, SUN_RADIUS * 3)];
     return {
       x: Math.round(Math.cos(angle) * distance),
       y: Math.round(Math.sin(angle) * distance),
       radius: +(baseRadius * Math.min(Math.max(rank, 0.4) ** 0.4, stars.length > 1000 ? 3.6 : 2)).toFixed(1),
-      colour: colours[star]!,
+      colour,
     };
   });
 }
@@ -66,7 +74,7 @@ function drawStrokes(strokes: readonly [Spot, Spot][], colours: readonly string[
   return `<g fill="none" ${style}>${paths.join('')}</g>`;
 }
 
-function shortestLinks({ adjacency }: Graph, spots: readonly Spot[]): [Spot, Spot][] {
+function shortestLinks({ adjacency }: Chart, spots: readonly Spot[]): [Spot, Spot][] {
   const isQuiet = (star: number) => adjacency[star]!.length <= INDEX_PAGE_LINKS;
   return adjacency
     .flatMap((others, star) =>
@@ -85,7 +93,7 @@ const drawStar = ({ x, y, radius, colour }: Spot, isBright: boolean): string =>
  * The sky as an SVG with the sun at its centre. It holds no text and no filter, so that any browser or
  * rasteriser draws it quickly and alike. Sizes are tuned for a frame of about 1,200 by 600.
  */
-export function drawStill(graph: Graph, { theme, width, height, focus }: StillOptions): string {
+export function drawStill(graph: Chart, { theme, width, height, focus = -1, layer }: StillOptions): string {
   const { colours, backdrop, hazeOpacity, scenery, defineStars, sun } = LOOKS[theme];
   const spots = project(graph, width, height);
   const brightestFirst = (stars: Iterable<number>) =>
@@ -117,9 +125,8 @@ export function drawStill(graph: Graph, { theme, width, height, focus }: StillOp
       .reverse(),
   ];
 
-  const focused = graph.stars.findIndex(({ note }) => note.url === focus);
-  const centre = spots[focused];
-  const lit = brightestFirst(graph.adjacency[focused] ?? []).slice(0, MAX_LIT);
+  const centre = spots[focus];
+  const lit = brightestFirst(graph.adjacency[focus] ?? []).slice(0, MAX_LIT);
   const constellation = centre
     ? [
         drawStrokes(
@@ -133,12 +140,20 @@ export function drawStill(graph: Graph, { theme, width, height, focus }: StillOp
       ]
     : [];
 
+  const foreground = [
+    scenery(width, height),
+    centre ? `<g opacity=".45">${field.join('')}</g>` : field.join(''),
+    ...constellation,
+    `<g transform="scale(${SUN_RADIUS})">${sun}</g>`,
+  ];
+
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" stroke-linecap="round">`,
     `<defs>${radialGradient('sky', [0, backdrop[0]], [1, backdrop[1]])}${definitions.join('')}</defs>`,
-    `<rect width="${width}" height="${height}" fill="url(#sky)"/><g transform="translate(${width / 2} ${height / 2})">`,
-    `<g fill-opacity="${blotOpacity}">${haze.join('')}</g>${scenery(width, height)}`,
-    `<g opacity="${centre ? 0.45 : 1}">${field.join('')}</g>${constellation.join('')}`,
-    `<g transform="scale(${SUN_RADIUS})">${sun}</g></g></svg>`,
+    layer === 'stars' ? '' : `<rect width="${width}" height="${height}" fill="url(#sky)"/>`,
+    `<g transform="translate(${width / 2} ${height / 2})">`,
+    layer === 'stars' ? '' : `<g fill-opacity="${blotOpacity}">${haze.join('')}</g>`,
+    layer === 'haze' ? '' : foreground.join(''),
+    '</g></svg>',
   ].join('');
 }

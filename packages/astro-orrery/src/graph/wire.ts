@@ -1,5 +1,8 @@
 import { slugify } from '../core/index/slugify.ts';
+import { hashText } from './hash.ts';
 
+/** It is in the files' names. Raise it when a format changes, so that an open tab's script never misreads one. */
+export const WIRE_FORMAT = 1;
 export const COLOUR_COUNT = 9;
 /** Positions are whole numbers of this many steps to a radius of the sky. */
 export const POSITION_STEPS = 380;
@@ -11,6 +14,8 @@ export const RANK_STEPS = 3;
  * It is JSON and not binary because every static host compresses JSON.
  */
 export interface WireSky {
+  /** Only facts of the same edition describe these stars. */
+  edition: string;
   titles: string[];
   /** The distinct starts of the URLs, up to their last segment. */
   folders: string[];
@@ -70,7 +75,14 @@ export function decodeSky(wire: WireSky): SkyStar[] {
   return stars;
 }
 
-export const CARDS_PER_FILE = 128;
+const CARDS_PER_FILE = 128;
+
+/** A power of two, so that it seldom changes. */
+export const cardFileCount = (noteCount: number): number =>
+  noteCount && 2 ** Math.max(0, Math.ceil(Math.log2(noteCount / CARDS_PER_FILE)));
+
+/** A file holds its cards by URL, so a new note changes one file, and a sky from before a deploy gets no wrong card. */
+export const cardFileOf = (url: string, noteCount: number): number => (hashText(url) >>> 8) % cardFileCount(noteCount);
 
 /** What a star's card shows besides its title. It is kept apart, because the text outweighs all of the geometry. */
 export type WireCard = [day: string, tags: readonly string[], summary: string];

@@ -2,6 +2,7 @@ import type { Root as HtmlTree } from 'hast';
 import type { Root } from 'mdast';
 import type { Attachments } from '../core/attachments/attachments.ts';
 import type { Table } from '../core/cache.ts';
+import { once } from '../core/collections.ts';
 import { ABOUT, HOME } from '../core/index/assign-slugs.ts';
 import { excerptOf } from '../core/index/backlinks.ts';
 import type { Excerpt } from '../core/index/excerpt.ts';
@@ -19,12 +20,11 @@ import { createPlugins } from '../core/render/plugins.ts';
 import { type Passage, renderTree } from '../core/render/render-note.ts';
 import { vaultPath } from '../core/source/path.ts';
 import { findNeighbours, type Neighbours } from '../graph/neighbours.ts';
+import { BRIGHTEST_COUNT, createSurroundings, type Surroundings } from '../graph/surroundings.ts';
 import type { Options } from '../options/options.ts';
 import type { Model } from './model.ts';
 import { PAGEFIND_SCRIPT } from './search/location.ts';
 import type { SkyUrls } from './sky-files.ts';
-
-const BRIGHTEST_COUNT = 5;
 
 export interface Sun {
   name: string;
@@ -45,7 +45,7 @@ export interface Tag extends IndexedTag {
 }
 
 /** What pages and components can ask. All of it comes from the model. */
-export interface Site {
+export interface Site extends Surroundings<Note> {
   title: string;
   /** Whether the notes are the posts of an existing site. */
   isHosted: boolean;
@@ -53,6 +53,7 @@ export interface Site {
   /** The site's own texts for the interface. */
   words: NonNullable<Options['words']>;
   notes: readonly Note[];
+  isEmpty: boolean;
   homeUrl: Url;
   graphUrl: Url;
   aboutUrl: Url | undefined;
@@ -123,7 +124,8 @@ export function createSite(
   const findTag = tagFinder(tags);
   const mayHaveOwnIndex = !hasTheme(shape) || shape.siteHas(PAGEFIND_SCRIPT) === 'file';
   const isIndexed = !mayHaveOwnIndex && options.pages.search !== false && notes.length > 0;
-  let neighbours: Neighbours[] | undefined;
+  const neighbours = once(() => findNeighbours(model.graph));
+  const indexOf = ({ path }: Note) => indexes.get(path)!;
   const fileAt = (path: string) => model.notes.get(vaultPath(path))?.pluginFile;
   const context: RenderContext = {
     resolve: (target, from) => resolve(target, from).destination,
@@ -149,6 +151,7 @@ export function createSite(
     },
     words,
     notes,
+    isEmpty: notes.length === 0,
     homeUrl,
     graphUrl: urls.page(mounted('graph')),
     aboutUrl,
@@ -164,10 +167,10 @@ export function createSite(
     tagsUrl: tagPage(''),
     tagUrl: (name) => findTag(name)?.url,
     get neighbours() {
-      neighbours ??= findNeighbours(model.graph);
-      return neighbours;
+      return neighbours();
     },
-    indexOf: ({ path }) => indexes.get(path)!,
+    indexOf,
+    ...createSurroundings(notes, neighbours, indexOf),
     noteAt: (pathname) => model.bySlug.get(urls.slugAt(pathname)),
     noteWithSlug: (slug) => model.bySlug.get(toSlug(slug)) ?? byId.get(slug),
     backlinksOf: ({ path }) =>

@@ -1,15 +1,16 @@
-import { once } from '../core/collections.ts';
+import { appendTo, once } from '../core/collections.ts';
 import { OWN_FOLDER } from '../core/index/attachment.ts';
 import { truncate } from '../core/index/excerpt.ts';
+import type { Note } from '../core/index/note-index.ts';
 import type { Url, Urls } from '../core/index/urls.ts';
-import { lazily, type OutputFile, versionOf } from '../core/output-file.ts';
+import { lazily, type OutputFile } from '../core/output-file.ts';
 import { encodeFacts } from '../graph/encode-facts.ts';
 import { encodeSky } from '../graph/encode-sky.ts';
 import { drawStill } from '../graph/still.ts';
-import { CARDS_PER_FILE, type WireCard } from '../graph/wire.ts';
+import { cardFileCount, cardFileOf, WIRE_FORMAT, type WireCard } from '../graph/wire.ts';
 import type { Model } from './model.ts';
 
-/** The files that browsers load to draw the graph. Their names hold a hash, and their formats are private. */
+/** The files that browsers load to draw the graph. Every page names them, so their names never follow their content. */
 export interface SkyUrls {
   stars: Url;
   /** A folder of numbered files. */
@@ -23,61 +24,40 @@ export interface SkyUrls {
 const MAX_CARD_TAGS = 5;
 const MAX_CARD_SUMMARY = 140;
 
-function cardsOf({ notes }: Model): WireCard[] {
-  return [...notes.values()].map(({ date, tags, summary }) => [
-    date?.slice(0, 10) ?? '',
-    tags.slice(0, MAX_CARD_TAGS),
-    truncate(summary, MAX_CARD_SUMMARY),
-  ]);
-}
+const cardOf = ({ date, tags, summary }: Note): WireCard => [
+  date?.slice(0, 10) ?? '',
+  tags.slice(0, MAX_CARD_TAGS),
+  truncate(summary, MAX_CARD_SUMMARY),
+];
 
-export function createSkyFiles(
-  model: Model,
-  urls: Urls,
-  hasFixedNames = false,
-): { urls: SkyUrls; files: Map<string, OutputFile> } {
-  const { graph } = model;
+/** Nothing is laid out or drawn until a file is written or asked for. */
+export function createSkyFiles({ graph, notes }: Model, urls: Urls): { urls: SkyUrls; files: Map<string, OutputFile> } {
   const files = new Map<string, OutputFile>();
-  function add(name: string, extension: string, write: () => string): Url {
-    const text = once(write);
-    const outputPath = `${OWN_FOLDER}/${name}.${versionOf(text, hasFixedNames)}.${extension}`;
-    files.set(outputPath, lazily(text));
-    return urls.file(outputPath);
+  function add(name: string, write: () => string | Promise<string>): Url {
+    files.set(`${OWN_FOLDER}/${name}`, lazily(once(write)));
+    return urls.file(`${OWN_FOLDER}/${name}`);
   }
   const still = (theme: 'night' | 'atlas') =>
-    add(theme, 'svg', () => drawStill(graph, { theme, width: 1440, height: 520 }));
+    add(`${theme}.svg`, () => drawStill(graph, { theme, width: 1440, height: 520 }));
 
-  function addCards(): Url {
-    const cards = once(() => cardsOf(model));
-    const folder = `${OWN_FOLDER}/cards.${versionOf(() => JSON.stringify(cards()), hasFixedNames)}`;
-    for (let start = 0; start < model.notes.size; start += CARDS_PER_FILE)
-      files.set(
-        `${folder}/${start / CARDS_PER_FILE}.json`,
-        lazily(() => JSON.stringify(cards().slice(start, start + CARDS_PER_FILE))),
-      );
-    return urls.file(folder);
-  }
-
-  /** Communities are slow to find, and follow from the links, so the name does not wait for them. */
-  function addFacts(): Url {
-    const facts = once(() => encodeFacts(graph));
-    const outputPath = `${OWN_FOLDER}/facts.${versionOf(() => JSON.stringify(facts()), hasFixedNames)}.json`;
-    async function write(): Promise<string> {
-      const { findCommunities } = await import('../graph/communities.ts');
-      const ranks = graph.stars.map(({ rank }) => rank);
-      return JSON.stringify({ ...facts(), community: findCommunities(graph.adjacency, ranks) });
-    }
-    files.set(outputPath, lazily(once(write)));
-    return urls.file(outputPath);
+  const cardFiles = once(() => {
+    const byFile = new Map<number, Note[]>();
+    for (const note of notes.values()) appendTo(byFile, cardFileOf(note.url, notes.size), note);
+    return byFile;
+  });
+  const cards = `cards.${WIRE_FORMAT}`;
+  for (let file = 0; file < cardFileCount(notes.size); file++) {
+    const entries = () => (cardFiles().get(file) ?? []).map((note) => [note.url, cardOf(note)]);
+    add(`${cards}/${file}.json`, () => JSON.stringify(Object.fromEntries(entries())));
   }
 
   return {
     files,
     urls: {
       still: { night: still('night'), atlas: still('atlas') },
-      cards: addCards(),
-      stars: add('sky', 'json', () => JSON.stringify(encodeSky(graph))),
-      facts: addFacts(),
+      cards: urls.file(`${OWN_FOLDER}/${cards}`),
+      stars: add(`sky.${WIRE_FORMAT}.json`, () => JSON.stringify(encodeSky(graph))),
+      facts: add(`facts.${WIRE_FORMAT}.json`, async () => JSON.stringify(await encodeFacts(graph))),
     },
   };
 }

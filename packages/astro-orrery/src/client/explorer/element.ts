@@ -16,9 +16,15 @@ class Explorer extends ConnectedElement {
   async #load(signal: AbortSignal): Promise<void> {
     this.dataset.status = 'loading';
     try {
-      const facts = await fetchJson<WireFacts>(this.dataset.facts!, signal);
+      const loadFacts = () => fetchJson<WireFacts>(this.dataset.facts!, signal);
+      let facts = await loadFacts();
       await customElements.whenDefined('orrery-starfield');
-      const scene = await this.querySelector<SceneElement>('orrery-starfield')!.scene;
+      const sky = this.querySelector<SceneElement>('orrery-starfield')!;
+      await sky.scene;
+      // A deploy came between the two files.
+      if (facts.edition !== sky.edition) [facts] = await Promise.all([loadFacts(), sky.refresh()]);
+      if (facts.edition !== sky.edition) throw new Error('The stars and their facts are of different builds.');
+      const scene = await sky.scene;
       if (signal.aborted) return;
       startExplorer(this, scene, facts, signal);
       this.dataset.status = 'ready';

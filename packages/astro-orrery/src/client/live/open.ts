@@ -52,6 +52,7 @@ export async function openLiveView(options: LiveViewOptions): Promise<void> {
         fetchJson<WireSky>(options.skyUrl, signal),
         fetchJson<WireFacts>(options.factsUrl, signal),
       ]);
+      if (sky.edition !== facts.edition) throw new Error('The stars and their facts are of different builds.');
       if (!signal.aborted) showView(dialog, { ...options, sky, facts, words });
     } catch (error) {
       if (signal.aborted) return;

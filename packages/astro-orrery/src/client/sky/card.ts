@@ -1,4 +1,4 @@
-import { CARDS_PER_FILE, type SkyStar, type WireCard } from '../../graph/wire.ts';
+import { cardFileOf, type SkyStar, type WireCard } from '../../graph/wire.ts';
 import { fetchJson } from '../fetch-json.ts';
 import { formatDay } from '../format-day.ts';
 import { make } from '../make.ts';
@@ -18,14 +18,14 @@ function line(tagName: 'b' | 'small' | 'span', text: string): HTMLElement[] {
 
 /** The title shows at once. The rest is fetched with that of the star's file mates, when one is first pointed at. */
 export function createCard(element: HTMLElement, folderUrl: string, noteCount: number, onResize: () => void): Card {
-  const files = new Map<number, Promise<WireCard[]>>();
+  const files = new Map<number, Promise<Record<string, WireCard>>>();
   let shown = -1;
 
-  async function load(index: number): Promise<WireCard | undefined> {
-    const file = Math.floor(index / CARDS_PER_FILE);
+  async function load(url: string): Promise<WireCard | undefined> {
+    const file = cardFileOf(url, noteCount);
     if (!files.has(file)) files.set(file, fetchJson(`${folderUrl}/${file}.json`));
     try {
-      return (await files.get(file))?.[index % CARDS_PER_FILE];
+      return (await files.get(file))?.[url];
     } catch {
       // The title is enough, and the next hover tries again.
       files.delete(file);
@@ -39,7 +39,7 @@ export function createCard(element: HTMLElement, folderUrl: string, noteCount: n
       shown = index;
       element.hidden = !star;
       element.replaceChildren(...line('b', star?.title ?? ''));
-      const card = star && index < noteCount && (await load(index));
+      const card = star && index < noteCount && (await load(star.url));
       if (!card || shown !== index || element.children.length > 1) return;
       const [day, tags, summary] = card;
       element.append(

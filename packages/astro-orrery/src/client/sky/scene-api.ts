@@ -40,4 +40,8 @@ export interface Scene {
 export interface SceneElement extends StarfieldElement {
   /** Resolves once the stars have arrived. Without WebGL the scene draws nothing, but works. */
   readonly scene: Promise<Scene>;
+  /** That of the stars in the scene. */
+  readonly edition: string;
+  /** Starts a new scene if a deploy has changed the stars. */
+  refresh(): Promise<void>;
 }

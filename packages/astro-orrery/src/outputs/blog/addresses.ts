@@ -1,5 +1,6 @@
 import { type Slug, shortHash, toSlug } from '../../core/index/slug.ts';
 import { foldName } from '../../core/source/path.ts';
+import { steadyRuns } from './steady-runs.ts';
 
 /** Gives a list its address, or one with a suffix if a note or another page has it. The same order gives the same result. */
 export type Claim = (wish: string) => Slug;
@@ -25,20 +26,21 @@ export interface ListPage<Item> {
   slugs: readonly Slug[];
 }
 
-/** There is always a first page, which is at `first`. */
-export function paginate<Item>(
+/** A longer list has pages of uneven length, so that a new note does not move every later one along. */
+const MAX_EVEN_PAGES = 5;
+
+/** There is always a first page, which is at `first`. None has more than `size` items. */
+export function paginate<Item extends { url: string }>(
   items: readonly Item[],
   size: number,
   first: Slug,
   slugOf: (number: number) => Slug,
 ): ListPage<Item>[] {
-  const slugs = Array.from({ length: Math.max(1, Math.ceil(items.length / size)) }, (_, index) =>
-    index ? slugOf(index + 1) : first,
-  );
-  return slugs.map((slug, index) => ({
-    slug,
-    items: items.slice(index * size, (index + 1) * size),
-    number: index + 1,
-    slugs,
-  }));
+  const evenCount = Math.max(1, Math.ceil(items.length / size));
+  const pages =
+    evenCount > MAX_EVEN_PAGES
+      ? steadyRuns(items, size, ({ url }) => url)
+      : Array.from({ length: evenCount }, (_, index) => items.slice(index * size, (index + 1) * size));
+  const slugs = pages.map((_, index) => (index ? slugOf(index + 1) : first));
+  return slugs.map((slug, index) => ({ slug, items: pages[index]!, number: index + 1, slugs }));
 }

@@ -23,7 +23,7 @@ import { ARCHIVE, type Category, FOLDERS, type List, planLists } from './lists.t
 import { createMentionFinder, type Mention } from './mentions.ts';
 import type { SightingsFinder } from './mentions-sightings.ts';
 import { createRelatedFinder } from './related.ts';
-import { createTreeFiles } from './tree-files.ts';
+import { createTree, type Tree } from './tree-files.ts';
 
 interface Link {
   text: string;
@@ -48,6 +48,7 @@ export interface Blog extends Locale {
   /** The theme's lists that have something in them, for the footer. */
   indexes: Link[];
   treeUrl: Url;
+  treeTrailTo: Tree['trailTo'];
   feedUrl: Url | undefined;
   mentionsOf(note: Note): Mention[];
   relatedTo(note: Note): Note[];
@@ -89,9 +90,7 @@ export function createBlog(
   });
   const sources = { model, posts, ordered, folders: folders.values(), tags: site.tags, mount, claim, has };
   const { lists, categories, backlinkPages } = planLists(sources);
-  const tree = has('folders')
-    ? createTreeFiles(folders.values(), urls, shape.hasFixedNames)
-    : { outputPath: '', files: new Map() };
+  const tree = createTree(has('folders') ? folders : new Map(), urls);
 
   const neighbours = new Map<Note, ReturnType<Blog['neighboursOf']>>();
   for (const notes of [...[...folders.values()].map((folder) => folder.notes), posts.toReversed()])
@@ -144,7 +143,8 @@ export function createBlog(
     feedUrl,
     mentionsOf: createMentionFinder(model, sightings),
     relatedTo: createRelatedFinder(model),
-    treeUrl: urls.file(tree.outputPath),
+    treeUrl: tree.url,
+    treeTrailTo: tree.trailTo,
     files: tree.files,
     folderUrl: (folder) => (has('folders') || folder.note ? (folder.note?.url ?? urls.page(folder.slug)) : undefined),
     categoryUrl(name) {

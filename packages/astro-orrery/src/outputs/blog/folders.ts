@@ -6,8 +6,6 @@ import type { Claim } from './addresses.ts';
 
 /** A folder that holds a published note, at any depth. */
 export interface Folder {
-  /** Its place among all folders. The vault's root is the first. */
-  id: number;
   path: string;
   name: string;
   slug: Slug;
@@ -54,7 +52,7 @@ export function indexFolders(
     if (known) return known;
     const parent = path === '' ? undefined : folderAt(folderOf(path));
     const name = fileNameOf(path).normalize('NFC');
-    const folder: Folder = { id: folders.size, path, name, ...pageOf(path), parent, folders: [], notes: [], count: 0 };
+    const folder: Folder = { path, name, ...pageOf(path), parent, folders: [], notes: [], count: 0 };
     parent?.folders.push(folder);
     folders.set(path, folder);
     return folder;

@@ -1,29 +1,56 @@
+import { digestOf } from '../../core/cache.ts';
 import { OWN_FOLDER } from '../../core/index/attachment.ts';
-import type { Urls } from '../../core/index/urls.ts';
-import { lazily, type OutputFile, versionOf } from '../../core/output-file.ts';
-import type { Folder } from './folders.ts';
-import { NOTES_PER_PIECE, type WireFolder } from './tree-wire.ts';
+import type { Note } from '../../core/index/note-index.ts';
+import type { Url, Urls } from '../../core/index/urls.ts';
+import { lazily, type OutputFile } from '../../core/output-file.ts';
+import { type Folder, trailOf } from './folders.ts';
+import { steadyRuns } from './steady-runs.ts';
+import { ROOT_ID, TREE_FORMAT, type WireFolder, type WirePiece } from './tree-wire.ts';
 
-function piecesOf(folder: Folder, urls: Urls): [name: string, write: () => string][] {
-  const notes = folder.note && folder.note.folder === folder.path ? [...folder.notes, folder.note] : folder.notes;
-  const count = Math.max(1, Math.ceil(notes.length / NOTES_PER_PIECE));
-  return Array.from({ length: count }, (_, piece) => {
-    const wire = (): WireFolder => ({
-      folders: folder.folders.map(({ name, id }) => [name, id]),
-      notes: notes.slice(piece * NOTES_PER_PIECE, (piece + 1) * NOTES_PER_PIECE).map(({ title, url }) => [title, url]),
-      ...(count > 1 && { more: [urls.page(folder.slug), notes.length] }),
-    });
-    return [`${folder.id}.${piece}.json`, () => JSON.stringify(wire())];
-  });
+/** A folder is fetched in pieces of at most this many notes, so that a page pays the same in any vault. */
+const NOTES_PER_PIECE = 100;
+const OUTPUT_FOLDER = `${OWN_FOLDER}/tree.${TREE_FORMAT}`;
+
+export interface Tree {
+  url: Url;
+  files: Map<string, OutputFile>;
+  /** What to open on a page: each folder on the way to this one, as `id`, or `id.piece` where the note is in a later piece. */
+  trailTo(folderPath: string, note?: Note): string[];
 }
 
-/** The files that the folder tree fetches, and the folder that holds them. */
-export function createTreeFiles(
-  folders: Iterable<Folder>,
-  urls: Urls,
-  hasFixedNames?: boolean,
-): { outputPath: string; files: Map<string, OutputFile> } {
-  const pieces = [...folders].flatMap((folder) => piecesOf(folder, urls));
-  const outputPath = `${OWN_FOLDER}/tree.${versionOf(() => pieces.map(([name, write]) => [name, write()]).join(), hasFixedNames)}`;
-  return { outputPath, files: new Map(pieces.map(([name, write]) => [`${outputPath}/${name}`, lazily(write)])) };
+const idOf = (path: string): string => (path ? digestOf(path.normalize('NFC')).slice(0, 10) : ROOT_ID);
+const toPiece = (notes: readonly Note[]): WirePiece => notes.map(({ title, url }) => [title, url]);
+
+/** The files that the folder tree fetches. */
+export function createTree(folders: ReadonlyMap<string, Folder>, urls: Urls): Tree {
+  const files = new Map<string, OutputFile>();
+  const laterPieces = new Map<string, string>();
+  const add = (name: string, wire: () => WireFolder | WirePiece) =>
+    files.set(
+      `${OUTPUT_FOLDER}/${name}.json`,
+      lazily(() => JSON.stringify(wire())),
+    );
+
+  for (const folder of folders.values()) {
+    const notes = folder.note?.folder === folder.path ? [...folder.notes, folder.note] : folder.notes;
+    const [first, ...later] = steadyRuns(notes, NOTES_PER_PIECE, ({ url }) => url);
+    add(idOf(folder.path), () => ({
+      folders: folder.folders.map(({ name, path }) => [name, idOf(path)]),
+      notes: toPiece(first!),
+      ...(later.length > 0 && { more: [urls.page(folder.slug), notes.length] }),
+    }));
+    for (const piece of later) {
+      const name = `${idOf(folder.path)}.${idOf(piece[0]!.path)}`;
+      add(name, () => toPiece(piece));
+      for (const { path } of piece) laterPieces.set(path, name);
+    }
+  }
+  return {
+    url: urls.file(OUTPUT_FOLDER),
+    files,
+    trailTo: (folderPath, note) =>
+      trailOf(folders.get(folderPath)).map(
+        ({ path }) => (note?.folder === path && laterPieces.get(note.path)) || idOf(path),
+      ),
+  };
 }

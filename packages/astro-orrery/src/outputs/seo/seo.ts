@@ -42,11 +42,10 @@ export interface Seo {
 const UNREAD_BY_CRAWLERS = /^[^?#]*\.(?:svgz?|avif|bmp|webp|hei[cf]|tiff?|jxl)(?:[?#]|$)/i;
 
 export function createSeo(site: Site, blog: Blog, graph: Graph, rules: SeoRules): Seo {
-  const { origin, routedPages = [], isOwnFile = () => false, cache = NO_CACHE, hasFixedNames = false } = rules;
+  const { origin, routedPages = [], isOwnFile = () => false, cache = NO_CACHE } = rules;
   const { urls, mount, options } = blog;
   const isPublic = ({ isDraft }: Note) => !isDraft;
-  const cardOf =
-    origin && memoize(planCards({ graph, title: site.title, host: new URL(origin).host, cache, hasFixedNames }));
+  const cardOf = origin && memoize(planCards({ graph, title: site.title, host: new URL(origin).host, cache }));
 
   /** A cover in the public folder or on another site, which is named as it is. */
   async function linkedCoverOf(note: Note | undefined): Promise<PreviewPicture | undefined> {
