@@ -22,7 +22,7 @@ test('a link and a note change a few dozen files, and no page that is far from t
 
   const before = await build();
   appendFileSync(join(vault, edited), `\nSee [[${target}]].\n`);
-  writeFileSync(join(vault, dirname(target), 'A newcomer.md'), `---\ndate: 2031-01-01\n---\nHello, [[${target}]].\n`);
+  writeFileSync(join(vault, dirname(target), 'A newcomer.md'), `Hello, [[${target}]].\n`);
   const after = await build();
 
   const changed = Object.keys(after).filter((path) => after[path] !== before[path]);

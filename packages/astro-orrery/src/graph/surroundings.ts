@@ -16,7 +16,7 @@ export interface Orbiter extends NoteLink, Offset {
 }
 
 /** A note's local graph, as plain data that holds nothing of the vault beyond what it shows. */
-export interface LocalOrbits {
+interface LocalOrbits {
   colour: number;
   /** Each ring's two radii, innermost first. There is always one. */
   rings: Offset[];
