@@ -80,4 +80,27 @@ test('the theme’s own content over the sky keeps the pointer, as it comes and 
   await expect.poll(() => hit(900, 8)).not.toBe('canvas');
 });
 
+test.each([1200, 390])('no label or card is under the bars that the margin names, at a width of %i', async (width) => {
+  const page = await host.open(`${await serve(host.out)}barred/`, {
+    reducedMotion: 'reduce',
+    viewport: { width, height: 600 },
+  });
+  await skyIsReady(page);
+  async function expectInStrip(locator) {
+    await locator.waitFor();
+    const isInStrip = ({ x, y, ...size }) => y >= 130 && y + size.height <= 270 && x >= 0 && x + size.width <= width;
+    await expect.poll(() => locator.boundingBox()).toSatisfy(isInStrip);
+  }
+  const labels = await page.locator('.orrery-labels [data-shown]').all();
+  expect(labels.length).toBeGreaterThan(1);
+  for (const label of labels) await expectInStrip(label);
+  for (const { x, y } of Object.values(await findStars(page))) {
+    await page.mouse.move(x, y);
+    await page.locator('[role=tooltip] span').waitFor();
+    await expectInStrip(page.getByRole('tooltip'));
+  }
+  await page.locator('.orrery-sun').hover();
+  await expectInStrip(page.locator('.orrery-sun .orrery-card'));
+});
+
 host.finish();

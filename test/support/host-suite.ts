@@ -102,6 +102,9 @@ export function describeHost(name, { base = '/', ending = '/', out = 'dist', has
     expect(await padding()).toBe('12.8px 16px');
     await page.addStyleTag({ content: 'li { padding: 3px }' });
     expect(await padding()).toBe('3px');
+    await page.addStyleTag({ content: 'main p { margin-bottom: 2em }' });
+    const sentence = page.locator('[data-orrery-backlinks] li p').first();
+    expect(await sentence.evaluate((element) => getComputedStyle(element).marginBottom)).toBe('0px');
   });
 
   if (hasMdx) {
@@ -160,8 +163,8 @@ export function describeHost(name, { base = '/', ending = '/', out = 'dist', has
         writeFileSync(join(host.root, file), change(readFileSync(join(host.root, file), 'utf8')));
       edit('astro.config.mjs', (text) => text.replace(/import orrery .*/, 'const orrery = () => false;'));
       edit('src/Layout.astro', (text) => text.replace(/import \{ Backlinks.*|<(?:Backlinks|Starfield).*?\/>/g, ''));
-      for (const file of ['src/pages/live.astro', 'src/pages/covered.astro', 'src/content/posts/widgets.mdx'])
-        rmSync(join(host.root, file), { force: true });
+      for (const file of ['pages/live.astro', 'pages/covered.astro', 'pages/barred.astro', 'content/posts/widgets.mdx'])
+        rmSync(join(host.root, 'src', file), { force: true });
       await build();
       expect(read('posts/syntax')).toContain('==bright==');
       expect(withOrrery).toBe(articleOf(read('posts/plain')));

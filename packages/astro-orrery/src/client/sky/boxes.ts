@@ -23,8 +23,8 @@ export function boxBeside(
   return { x, y: isAbove ? star.y - gap - height : star.y + gap, width, height };
 }
 
-export function fitsIn({ y, height }: Box, frame: Frame): boolean {
-  return y >= 0 && y + height <= frame.height;
+export function fitsIn({ y, height }: Box, { margin = 0, height: whole }: Frame): boolean {
+  return y >= margin && y + height <= whole - margin;
 }
 
 /** Text between two device pixels is blurred, so the position is rounded to them. */

@@ -8,6 +8,8 @@ export interface Point {
 export interface Frame {
   width: number;
   height: number;
+  /** How much of its top and of its bottom the page covers. */
+  margin?: number;
 }
 
 type Sides = [right: number, up: number, left: number, down: number];
@@ -135,9 +137,10 @@ export function measureSky(points: readonly Point[]): Extent {
 export function fitSky({ yaw, reaches }: Extent, { width, height }: Frame, margin = 0): Fit {
   const shortSide = Math.min(width, height);
   const sunRadius = Math.min(19, 6 + shortSide * 0.02, shortSide * 0.1);
+  const covered = Math.min(margin, height * 0.4);
   const filling = reaches.map((reach, side) => {
     const length = side % 2 ? height : width;
-    const room = length / 2 - Math.max(Math.min(length * 0.09, 110), side % 2 ? Math.min(margin, length * 0.4) : 0);
+    const room = length / 2 - Math.max(Math.min(length * 0.09, 110), side % 2 ? covered : 0);
     return Math.sqrt(Math.max(1, room ** 2 - (sunRadius * CLEARING_RADII) ** 2)) / reach;
   });
   const scale = filling.map((own, side) => {
@@ -148,5 +151,5 @@ export function fitSky({ yaw, reaches }: Extent, { width, height }: Frame, margi
       across * (side % 2 ? MAX_HEIGHTENING : MAX_WIDENING),
     );
   });
-  return { width, height, yaw, sunRadius, scale: scale as Sides };
+  return { width, height, margin: covered, yaw, sunRadius, scale: scale as Sides };
 }

@@ -54,11 +54,20 @@ export function createCard(element: HTMLElement, folderUrl: string, noteCount: n
     place(star, view) {
       const size = { width: element.offsetWidth, height: element.offsetHeight };
       const at = project(star, view);
-      const [above, below] = [true, false].map((isAbove) => boxBeside(at, size, GAP_PX, isAbove, view));
-      // A low banner has room neither above nor below, so the card goes beside the star.
-      const x = at.x + GAP_PX + size.width < view.width ? at.x + GAP_PX : at.x - GAP_PX - size.width;
-      const beside = { x, y: Math.max(4, Math.min(at.y - size.height / 2, view.height - size.height - 4)) };
-      moveTo(element, fitsIn(above!, view) ? above! : fitsIn(below!, view) || x < 0 ? below! : beside);
+      const fitting = [true, false]
+        .map((isAbove) => boxBeside(at, size, GAP_PX, isAbove, view))
+        .find((box) => fitsIn(box, view));
+      // A low banner has room neither above nor below, so the card goes beside the star, as far as the frame lets it.
+      const x = at.x < view.width / 2 ? at.x + GAP_PX : at.x - GAP_PX - size.width;
+      const within = (wanted: number, room: number, edge: number) =>
+        Math.max(Math.min(edge, room / 2), Math.min(wanted, room - edge));
+      moveTo(
+        element,
+        fitting ?? {
+          x: within(x, view.width - size.width, 4),
+          y: within(at.y - size.height / 2, view.height - size.height, view.margin || 4),
+        },
+      );
     },
   };
 }

@@ -97,6 +97,7 @@ export function startScene(host: HTMLElement, options: SceneOptions, signal: Abo
     chrome.card.hidden = !star || !isInside(project(star, view), view);
     moveTo(sun, { x: view.sun.x - fit.width / 2, y: view.sun.y - fit.height / 2 });
     sun.hidden = !isInside(view.sun, view);
+    sun.toggleAttribute('data-beside', Boolean(fit.margin));
     const state = arrival < 1 ? 'flying' : 'ready';
     if (host.dataset.state !== state) host.dataset.state = state;
     if (arrival < 1 || pose !== goal || drawn !== look) return 'full';
