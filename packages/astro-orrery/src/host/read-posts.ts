@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { drawingFormatOf } from '../core/attachments/drawing-hooks.ts';
 import { isAcceptedFormat, isImage } from '../core/index/attachment.ts';
 import type { HostedNotes } from '../core/index/site-shape.ts';
 import type { Urls } from '../core/index/urls.ts';
@@ -11,6 +12,7 @@ import { findPropertyLinks } from '../core/source/property-links.ts';
 import type { RawProperty } from '../core/source/raw-property.ts';
 import { unreadableNote } from '../core/source/read-note.ts';
 import { pathFrom } from '../core/system/disk.ts';
+import { FEATURES } from '../features/index.ts';
 import type { Project } from './collections.ts';
 import type { Entry } from './entries.ts';
 import type { HostSyntax } from './host-syntax.ts';
@@ -80,7 +82,7 @@ function readPost(entry: Post, { includeDrafts, syntax }: PostRules): NoteSource
   }
 }
 
-export const DRAWING = /\.excalidraw(?:\.md)?$/i;
+export const isDrawing = (file: string): boolean => Boolean(drawingFormatOf(FEATURES)?.isDrawing(vaultPath(file), []));
 
 /** What `![[name]]` and `[[name]]` can find besides posts. */
 function listFiles(
@@ -91,7 +93,7 @@ function listFiles(
   const within = (folder: string) => globSync('**/*', { cwd: folder, absolute: true, followSymbolicLinks: false });
   const beside = [...folders, join(srcDir, 'assets')]
     .flatMap(within)
-    .filter((file) => (isAcceptedFormat(file) && !/\.md$/i.test(file)) || (hasDrawings && DRAWING.test(file)));
+    .filter((file) => (isAcceptedFormat(file) && !/\.md$/i.test(file)) || (hasDrawings && isDrawing(file)));
   return [...new Set([...beside, ...within(publicDir).filter(isImage)])].map((file) => pathFrom(root, file));
 }
 
@@ -136,14 +138,21 @@ export function createPostReader(project: Project): (survey: Survey, rules: Post
         if (syntax.optIns.includes('markdownLinks')) ids.push(`/${stemOf(post)}`, `/${post.entryPath}`);
         return [
           filePath,
-          { slug, ids, entryPath: vaultPath(post.entryPath), folder: folderOf(`${collection}/${stemOf(post)}`) },
+          {
+            slug,
+            ids,
+            name: fileNameOf(stemOf(post)),
+            entryPath: vaultPath(post.entryPath),
+            folder: folderOf(`${collection}/${stemOf(post)}`),
+          },
         ];
       }),
     );
     const files = listFiles(project, folders, syntax.optIns.includes('drawings'));
     const paths = [...new Set([...notes.keys(), ...files])].sort(compareText);
     const documents = readDocuments(notes, paths, project.root, syntax);
-    for (const [path, { post }] of documents) hosted.set(path, { ...hosted.get(post)!, ids: [], entryPath: path });
+    for (const [path, { post }] of documents)
+      hosted.set(path, { ...hosted.get(post)!, ids: [], name: fileNameOf(path), entryPath: path });
     const contents: VaultContents = {
       paths,
       notes,

@@ -20,7 +20,8 @@ export interface Library {
 
 const addressOfPath = (path: string): string => `/${path.replace(/[%#:?]/g, encodeURIComponent)}`;
 
-function createLibrary({ notes, attachments, resolve, pathsOf, sizeOf, frontmatterOf, clock }: QueryIndex): Library {
+function createLibrary(index: QueryIndex): Library {
+  const { notes, attachments, resolve, pathsOf, postNameOf, sizeOf, frontmatterOf, clock } = index;
   const files = new Map<VaultPath, FileValue>();
 
   /** What a page would not show is left out: a target that leads nowhere behind display text, or an attachment's folder. */
@@ -91,7 +92,7 @@ function createLibrary({ notes, attachments, resolve, pathsOf, sizeOf, frontmatt
   });
 
   function createFile(path: VaultPath, entry?: Note): FileValue {
-    const name = (isNote(path) ? withoutExtension(fileNameOf(path)) : fileNameOf(path)).normalize('NFC');
+    const name = (postNameOf(path) ?? fileNameOf(isNote(path) ? withoutExtension(path) : path)).normalize('NFC');
     const followed = once(() =>
       (entry?.body.references ?? [])
         .filter(({ kind, url }) => kind !== 'diagram' && parseTarget(url)?.path)

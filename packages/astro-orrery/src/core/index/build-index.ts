@@ -146,7 +146,8 @@ export function buildIndex(
   const published = { notes: new Map(pages.map((note) => [note.path, note])), backlinks: indexBacklinks(connections) };
   const files = [...new Set([...attachments.keys()].map((path) => splitPart(path).file))];
   const pathsOf = (path: VaultPath) => [path, shape.hosted?.get(path)?.entryPath ?? []].flat();
-  const given = { ...published, attachments: files, resolve, pathsOf, clock, words };
+  const postNameOf = (path: VaultPath) => shape.hosted?.get(path)?.name;
+  const given = { ...published, attachments: files, resolve, pathsOf, postNameOf, clock, words };
   const forQueries = createQueryIndex(given, vault, features);
   const evaluation = evaluateQueries(forQueries, features, attachments, pageless);
   for (const [path, embed] of evaluation.pictures) attachments.set(path, { embed, ...attachments.get(path) });

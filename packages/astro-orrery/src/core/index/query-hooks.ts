@@ -15,6 +15,8 @@ export interface QueryIndex extends Pick<NoteIndex, 'notes' | 'backlinks'> {
   resolve: LinkResolver;
   /** The paths by which a query may select a note. A site's post has one from its collection's folder too. */
   pathsOf(path: VaultPath): VaultPath[];
+  /** What a site's post is called in place of its file's name, which may be `index`. A vault's note has none. */
+  postNameOf(path: VaultPath): string | undefined;
   clock: Clock;
   words: NoteWords;
   pluginOf(feature: string): PluginState | undefined;

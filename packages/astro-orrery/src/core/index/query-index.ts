@@ -15,7 +15,10 @@ import { shownLines } from '../source/shown-text.ts';
 import type { QueryIndex } from './query-hooks.ts';
 import { writtenIn } from './result-addresses.ts';
 
-type Given = Pick<QueryIndex, 'notes' | 'backlinks' | 'attachments' | 'resolve' | 'pathsOf' | 'clock' | 'words'>;
+type Given = Pick<
+  QueryIndex,
+  'notes' | 'backlinks' | 'attachments' | 'resolve' | 'pathsOf' | 'postNameOf' | 'clock' | 'words'
+>;
 
 /** Most values are plain words, for which a parser is not worth starting. */
 const PLAIN = /^\p{L}[\p{L}\p{N} ,'?]*[.!]?$/u;

@@ -8,7 +8,7 @@ import type { Urls } from './urls.ts';
 /** In a site, the site decides where each post is, and what else it is called. */
 export type HostedNotes = ReadonlyMap<
   VaultPath,
-  { slug: Slug; ids: readonly string[]; folder: string; entryPath?: VaultPath }
+  { slug: Slug; ids: readonly string[]; folder: string; name?: string; entryPath?: VaultPath }
 >;
 
 /** In a collection, the site decides where each note is, and there is no theme. All else is as in a vault. */

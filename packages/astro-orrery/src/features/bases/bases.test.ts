@@ -212,6 +212,7 @@ test("a file's times are the site's dates, and never those on disk", () => {
     ]),
     attachments: ['d.png'],
     pathsOf: (path) => [path],
+    postNameOf: () => undefined,
     clock: { wallMs: Date.UTC(2025, 0) },
   });
   const years = [...files.values()].map(({ ctime, mtime }) =>
@@ -233,6 +234,7 @@ test('a base in a thousand notes is one scan', () => {
     clock: { wallMs: 0 },
     attachments: [],
     pathsOf: (path) => [path],
+    postNameOf: () => undefined,
     resolve: ({ path }) => ({ destination: { kind: 'note', path: `${path}.md` } }),
   });
   let reads = 0;

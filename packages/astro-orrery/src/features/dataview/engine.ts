@@ -26,7 +26,7 @@ export function createEngine(index: QueryIndex) {
   /** Each has a budget of its own. A canvas has no fields, but its links lead from where it is. */
   function penFor(path: VaultPath): Pen {
     const budget = createBudget();
-    const { linkTo } = createNoteLinks(path, index.resolve);
+    const { linkTo } = createNoteLinks(path, index);
     function markdown(source: string, from = path): ElementContent[] {
       budget.spend(source.length);
       return index.toHast(source, from);

@@ -9,8 +9,8 @@ export type Style = Pick<Context, 'settings' | 'time' | 'spend'>;
 export const titleOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1).replace(/\.md$/, '');
 
 /** What a link reads as: its display text, else its file's name and the part of it. */
-export const labelOf = ({ path, subpath, display }: Link): string =>
-  display || [titleOf(path), subpath.replace(/^\^/, '')].filter(Boolean).join(' > ');
+export const labelOf = ({ path, postName, subpath, display }: Link): string =>
+  display || [postName ?? titleOf(path), subpath.replace(/^\^/, '')].filter(Boolean).join(' > ');
 
 const linkMarkdown = (link: Link): string =>
   `${link.isEmbed ? '!' : ''}[[${link.path}${link.subpath && `#${link.subpath}`}|${labelOf(link)}]]`;

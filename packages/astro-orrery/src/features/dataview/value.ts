@@ -6,6 +6,8 @@ export interface Link {
   type: 'link';
   /** A published note's path, an attachment's name, or a dead link's target. Empty where display text hides that. */
   path: string;
+  /** What a site's post is called in place of its file's name. */
+  postName?: string | undefined;
   /** A heading, or a block's id with its caret. Empty for the whole file. */
   subpath: string;
   display: string | undefined;

@@ -54,7 +54,7 @@ export function readTasks(index: QueryIndex, settings: Settings, today: Day): Ta
   function readNote(note: Note): Task[] {
     const listed = listItemsOf(note, index);
     if (listed.every(({ status }) => status === undefined)) return [];
-    const file = namesOf(note.path);
+    const file = namesOf(note.path, index.postNameOf(note.path));
     const dayOfNote = scheduleOf(file, settings);
     const items = new Map<ListItem | undefined, Item>();
     for (const each of listed) {

@@ -13,7 +13,7 @@ export interface FileNames {
   filenameWithoutExtension: string;
 }
 
-export function namesOf(path: VaultPath): FileNames {
+export function namesOf(path: VaultPath, postName?: string): FileNames {
   const filename = path.slice(path.lastIndexOf('/') + 1);
   return {
     path,
@@ -21,7 +21,7 @@ export function namesOf(path: VaultPath): FileNames {
     root: path.slice(0, path.indexOf('/') + 1) || '/',
     folder: path.slice(0, -filename.length) || '/',
     filename,
-    filenameWithoutExtension: filename.replace(/\.md$/i, ''),
+    filenameWithoutExtension: postName ?? filename.replace(/\.md$/i, ''),
   };
 }
 

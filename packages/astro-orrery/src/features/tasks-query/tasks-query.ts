@@ -44,7 +44,11 @@ function evaluate(index: QueryIndex): (request: QueryRequest) => Element {
   const answers = new Map<string, Element>();
   return ({ query, note: { path }, report }) => {
     try {
-      const around = { file: namesOf(path), properties: fileAt(path).properties(), presets: settings.presets };
+      const around = {
+        file: namesOf(path, index.postNameOf(path)),
+        properties: fileAt(path).properties(),
+        presets: settings.presets,
+      };
       const instructions = gatherInstructions(query.source, settings.globalQuery, around);
       const key = instructions.map(({ text }) => text).join('\n');
       if (!answers.has(key)) answers.set(key, answer(parseQuery(instructions, today)));

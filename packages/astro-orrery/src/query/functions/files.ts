@@ -12,7 +12,7 @@ export function entryOf(entries: ReadonlyMap<string, Value>, name: string): Valu
 
 export const FILE_FIELDS = tableOf<(file: FileValue) => Value>({
   backlinks: (file) => file.backlinks(),
-  basename: ({ path }) => withoutExtension(fileNameOf(path)),
+  basename: ({ path, name }) => (name === fileNameOf(path).normalize() ? withoutExtension(name) : name),
   ctime: (file) => file.ctime,
   embeds: (file) => file.embeds(),
   ext: ({ path }) => extensionOf(path),

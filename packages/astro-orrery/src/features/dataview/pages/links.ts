@@ -1,3 +1,4 @@
+import type { QueryIndex } from '../../../core/index/query-hooks.ts';
 import type { LinkResolver } from '../../../core/index/resolve-link.ts';
 import { parseTarget, type Target } from '../../../core/index/target.ts';
 import { nameOfTarget } from '../../../core/parse/link-syntax.ts';
@@ -78,13 +79,19 @@ const LINKS = /(!?)(?:\[\[([^[\]\n]+)\]\]|\[([^[\]\n]*)\]\(([^()\n]+)\))/g;
 /** The links in the text of one note. */
 export interface NoteLinks {
   linkTo(inner: string): Followed;
+  /** A link to the note itself, or to a part of it. */
+  toOwn(subpath?: string, anchor?: string): Link;
   /** Rewrites each link in some Markdown to what `follow` keeps of it. All of a note's text passes through here first. */
   conceal(markdown: string): string;
   /** The links in concealed text, but for those to what is withheld. */
   linksIn(markdown: string): Link[];
 }
 
-export function createNoteLinks(from: VaultPath, resolve: LinkResolver): NoteLinks {
+export function createNoteLinks(from: VaultPath, { resolve, postNameOf }: QueryIndex): NoteLinks {
+  const named = <Kind extends Link>(link: Kind): Kind => {
+    const postName = link.note && postNameOf(link.note);
+    return postName ? { ...link, postName } : link;
+  };
   /** A link whose target was concealed still equals others to the same missing note. */
   const known = new Map<string, Followed>();
 
@@ -92,7 +99,7 @@ export function createNoteLinks(from: VaultPath, resolve: LinkResolver): NoteLin
     if (!known.has(inner)) {
       const { target, display } = readInner(inner);
       const isConcealed = !target.path && !target.subpath && display !== undefined;
-      const link = follow(target, display, from, resolve);
+      const link = named(follow(target, display, from, resolve));
       known.set(inner, isConcealed ? { ...link, key: `text ${display}` } : link);
     }
     return known.get(inner)!;
@@ -142,5 +149,5 @@ export function createNoteLinks(from: VaultPath, resolve: LinkResolver): NoteLin
     return links.sort((a, b) => Number(a.isEmbed) - Number(b.isEmbed));
   }
 
-  return { linkTo, conceal, linksIn };
+  return { linkTo, toOwn: (subpath, anchor) => named(linkToNote(from, subpath, anchor)), conceal, linksIn };
 }

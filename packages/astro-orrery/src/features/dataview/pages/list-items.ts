@@ -4,7 +4,7 @@ import type { ListItem } from '../../../query/list-items.ts';
 import { TAG } from '../language/scanner.ts';
 import { Fields, type Lazy, type Value } from '../value.ts';
 import { fieldsOfItem } from './inline-fields.ts';
-import { linkToNote, type NoteLinks } from './links.ts';
+import type { NoteLinks } from './links.ts';
 import { type Reader, readInlineValue } from './read-value.ts';
 
 export interface Item {
@@ -74,11 +74,11 @@ export function readItems(typed: readonly ListItem[], path: VaultPath, reader: R
     const isFullyDone = !withOpenTasks.has(line) && (!isTask || isDone(status));
     if (!isFullyDone) withOpenTasks.add(parent);
 
-    const section = linkToNote(path, item.section?.text, item.section?.id);
+    const section = reader.toOwn(item.section?.text, item.section?.id);
     const under = children.get(line)?.reverse() ?? [];
     const members: [string, Lazy][] = [
       ['symbol', item.marker],
-      ['link', blockId ? linkToNote(path, `^${blockId}`) : section],
+      ['link', blockId ? reader.toOwn(`^${blockId}`) : section],
       ['section', section],
       ['text', text],
       ['tags', () => [...new Set(text.match(TAGS))]],

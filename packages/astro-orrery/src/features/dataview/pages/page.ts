@@ -2,7 +2,7 @@ import type { DateTime } from 'luxon';
 import { appendTo, once } from '../../../core/collections.ts';
 import type { Note } from '../../../core/index/note-index.ts';
 import type { QueryIndex } from '../../../core/index/query-hooks.ts';
-import { folderOf, prefixesOf, type VaultPath } from '../../../core/source/path.ts';
+import { folderOf, prefixesOf } from '../../../core/source/path.ts';
 import { listItemsOf } from '../../../query/list-items.ts';
 import { withoutQueries } from '../find-queries.ts';
 import type { Settings } from '../settings.ts';
@@ -10,7 +10,7 @@ import { findDay, type Time } from '../time.ts';
 import { titleOf } from '../to-text.ts';
 import { Fields, FileFields, is, type Link, type Value } from '../value.ts';
 import { fieldsOfLine, simplifyKey } from './inline-fields.ts';
-import { createNoteLinks, linkToNote } from './links.ts';
+import { createNoteLinks } from './links.ts';
 import { type Item, oneOrAll, readItems } from './list-items.ts';
 import { outlinksOf } from './outlinks.ts';
 import { readRawProperties, withTypes } from './properties.ts';
@@ -44,9 +44,9 @@ function withSimpleKeys(typed: ReadonlyMap<string, Value[]>): [string, Value][] 
   return [...typed, ...simple].map(([key, values]) => [key, oneOrAll(values)]);
 }
 
-function dayOf(path: VaultPath, typed: ReadonlyMap<string, Value[]>, time: Time): DateTime | null {
+function dayOf(name: string, typed: ReadonlyMap<string, Value[]>, time: Time): DateTime | null {
   for (const [key, [value = null]] of typed) if (/^da(?:te|y)$/i.test(key) && is('date', value)) return value;
-  return findDay(titleOf(path), time) ?? null;
+  return findDay(name, time) ?? null;
 }
 
 /** The lines outside lists that may hold a field. */
@@ -62,7 +62,8 @@ function linesWithFields(note: Note, index: QueryIndex): string[] {
 /** Nothing of a note is read until a query asks for it. */
 export function createPage(note: Note, { index, time, settings, inlinksOf }: World): Page {
   const { path } = note;
-  const links = createNoteLinks(path, index.resolve);
+  const links = createNoteLinks(path, index);
+  const name = index.postNameOf(path) ?? titleOf(path);
   const reader = { ...links, time };
   const raw = once(() =>
     readRawProperties(index.frontmatterOf(path), (text) => links.conceal(withoutQueries(text, settings))),
@@ -91,7 +92,7 @@ export function createPage(note: Note, { index, time, settings, inlinksOf }: Wor
     new FileFields(path, [
       ['path', path],
       ['folder', folderOf(path)],
-      ['name', titleOf(path).normalize()],
+      ['name', name.normalize()],
       ['link', page.link],
       ['outlinks', page.outlinks],
       ['inlinks', () => inlinksOf(page)],
@@ -108,11 +109,11 @@ export function createPage(note: Note, { index, time, settings, inlinksOf }: Wor
       ['starred', () => index.isBookmarked(path)],
       ['frontmatter', raw],
       ['ext', 'md'],
-      ['day', () => dayOf(path, typed(), time)],
+      ['day', () => dayOf(name, typed(), time)],
     ]);
 
   const page: Page = {
-    link: linkToNote(path),
+    link: links.toOwn(),
     fields: new Fields([['file', file]], () => new Fields(withSimpleKeys(typed()))),
     tasks: once(() => items().flatMap(({ isTask, fields }) => (isTask ? fields.over(page.fields) : []))),
     tags: once(() => [...new Set(exactTags().flatMap((tag) => prefixesOf(tag).reverse()))]),
