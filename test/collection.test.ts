@@ -55,7 +55,7 @@ castle
   'Later.md': '---\npublished: 2999-01-01\n---\nHELD castle [[Kyoto]]',
 };
 
-const contentConfig = (url) => `
+const contentConfig = (url, more = '') => `
 import { defineCollection } from 'astro:content';
 import { glob } from 'astro/loaders';
 import { z } from 'astro/zod';
@@ -74,7 +74,7 @@ const schema = ({ image }) => z.object({
 });
 export const collections = {
   own: defineCollection({ loader: glob({ base: './src/own', pattern: '*.md' }) }),
-  notes: defineCollection({ loader: vault({ path: '../vault', url: '${url}', ignore: ['Journal'] }), schema }),
+  notes: defineCollection({ loader: vault({ path: '../vault', url: '${url}', ignore: ['Journal'], ${more} }), schema }),
 };`;
 
 const astroConfig = (integrations) =>
@@ -100,7 +100,7 @@ export async function GET() {
   return Response.json(Object.fromEntries(await Promise.all((await getCollection('notes')).map(describe))));
 }`;
 
-describe.each(['7.5.1', '5.18.2'])('a vault in a collection of Astro %s', (version) => {
+describe.each(['7.5.1', '6.4.8', '5.18.2'])('a vault in a collection of Astro %s', (version) => {
   let [root, vault, astro, log] = ['', '', '', ''];
   let entries = {};
   const build = () => runOrThrow([astro, 'build'], root);
@@ -220,18 +220,22 @@ describe.each(['7.5.1', '5.18.2'])('a vault in a collection of Astro %s', (versi
     }
   });
 
-  test('a wrong url is corrected aloud', async () => {
+  // Orrery alone decides the rest, so one version of Astro is enough.
+  if (!version.startsWith('7')) return;
+
+  test('a wrong url is corrected aloud, and covers can go without the base', async () => {
     writeTree(root, {
-      'src/content.config.ts': contentConfig('/wrong/[slug]/'),
+      'src/content.config.ts': contentConfig('/wrong/[slug]/', 'coverBase: false'),
     });
     expect(await build()).toContain("Give vault() url: '/posts/[slug]/'");
     expect(page('posts/nara')).toContain('href="/blog/posts/trips/kyoto/"');
     expect(starUrls().join()).not.toContain('/wrong/');
+    expect(readJson(root, 'dist/entries.json')['trips/kyoto'].data.cover).toMatch(/^\/_orrery\/images\/map\./);
   });
 
   test('without the integration, the error says what to add', async () => {
     writeTree(root, { 'astro.config.mjs': astroConfig('') });
-    expect(await run([astro, 'build'], root)).toEqual({
+    expect(await run([astro, 'sync'], root)).toEqual({
       code: 1,
       log: expect.stringContaining('integrations: [orrery()]'),
     });

@@ -21,6 +21,12 @@ const TEXT = [
   fence('ad-tip', 'title: Tipped\nInside.'),
 ].join('\n\n');
 
+const NAMING = [
+  fence('dataview', 'TABLE file.name FROM "every/chores"'),
+  fence('tasks', 'description includes hull'),
+  fence('base', 'filters: file.basename == "chores"\nviews:\n  - type: list\n    name: Own'),
+];
+
 const FILES = {
   'whole.md': post('Whole', `${TEXT}\n\n## Area $r^2$\n\n$\\newcommand{\\half}{\\frac12}$ and $\\half$`),
   'whole-mdx.mdx': post('Whole in MDX', `${TEXT}\n\n![[whole#Area $r^2$]]`),
@@ -37,7 +43,9 @@ const FILES = {
     edges: [],
   }),
   'Unused.canvas': JSON.stringify({ nodes: [card('a', 0, { type: 'text', text: 'secret' })], edges: [] }),
-  'Posts.base': 'views:\n  - type: table\n    name: All\n    order: [file.name, title]\n',
+  'Posts.base':
+    'views:\n  - type: table\n    name: All\n    order: [file.name, title]\n  - type: list\n    name: Few\n',
+  'chores/index.md': post('Chores', ['- [ ] Tar the hull', '![[tides#Neaps]]', ...NAMING].join('\n\n')),
   'Sketch.excalidraw': JSON.stringify({
     type: 'excalidraw',
     elements: [{ id: 'abcdefgh', type: 'ellipse', x: 0, y: 0, width: 100, height: 50 }],
@@ -61,7 +69,8 @@ export function describeEverySyntax(host, { ownsMath = false } = {}) {
       writeTree(host.root, {
         'astro.config.mjs': config.replace(
           /orrery\(\{?/,
-          (call) => `orrery({ syntax: { all: true }${call.endsWith('{') ? ',' : ' }'}`,
+          (call) =>
+            `orrery({ words: { canvas: { zoomIn: 'Closer' } }, syntax: { all: true }${call.endsWith('{') ? ',' : ' }'}`,
         ),
       });
       writeTree(folder(), FILES);
@@ -93,7 +102,7 @@ export function describeEverySyntax(host, { ownsMath = false } = {}) {
       expect(await inPost('orrery-query li').allInnerTexts()).toHaveLength(2);
       expect(await inPost('> p').allInnerTexts()).toContain('There are 42 of them.');
       expect(await inPost('orrery-base').innerText()).toContain('The turning tide');
-      await inPost('orrery-canvas:defined .orrery-canvas-tools').waitFor();
+      await inPost('orrery-canvas:defined .orrery-canvas-tools').getByRole('button', { name: 'Closer' }).waitFor();
       for (const picture of [page.getByAltText('Pinned'), inPost('.orrery-drawing img:visible')]) {
         await picture.scrollIntoViewIfNeeded();
         await expect.poll(() => picture.evaluate(({ naturalWidth }) => naturalWidth)).toBeGreaterThan(0);
@@ -102,6 +111,49 @@ export function describeEverySyntax(host, { ownsMath = false } = {}) {
       await inPost('orrery-diagram[data-state=drawn]').waitFor();
       expect(await inPost('.katex').count()).toBe(ownsMath ? 0 : 3);
       expect(await inPost('.orrery-math-broken').count()).toBe(0);
+    });
+
+    const openPost = async (name, options) =>
+      host.open(new URL(await serve(host.out, host.base)).origin + host.urlOf(`posts/every/${name}`), {
+        reducedMotion: 'reduce',
+        ...options,
+      });
+
+    test('queries call a post that is kept as name/index.md by its name', async () => {
+      const page = await openPost('chores');
+      const [table, tasks] = await page.locator('article orrery-query').allInnerTexts();
+      expect(table).toMatch(/chores\s+chores/);
+      expect(tasks).toMatch(/Tar the hull\s+\(?chores/);
+      expect(await page.locator('article orrery-base li').allInnerTexts()).toEqual(['chores']);
+    });
+
+    test('an embed’s arrow and a base’s buttons hold against a theme’s own rules', async () => {
+      // As Fuwari has them.
+      const content = 'article a { position: relative; display: inline } button { padding: 0; border: 0 }';
+      const embedding = await openPost('chores');
+      await embedding.addStyleTag({ content });
+      const [embed, arrow] = await Promise.all(
+        ['.orrery-embed', '.orrery-embed-source'].map((selector) => embedding.locator(selector).boundingBox()),
+      );
+      expect([arrow.x + arrow.width, arrow.y, arrow.height]).toEqual([embed.x + embed.width, embed.y, 24]);
+
+      const page = await openPost('whole');
+      await page.addStyleTag({ content });
+      const frameOf = (button) => [getComputedStyle(button).paddingLeft, getComputedStyle(button).borderLeftWidth];
+      expect(await page.getByRole('button', { name: 'Few' }).evaluate(frameOf)).toEqual(['12.8px', '1px']);
+    });
+
+    test('a diagram follows a dark theme that is only a class', async () => {
+      const page = await openPost('whole');
+      await page.locator('orrery-diagram').scrollIntoViewIfNeeded();
+      const fill = () =>
+        page
+          .locator('orrery-diagram .node rect')
+          .first()
+          .evaluate((box) => Number(/\d+/.exec(getComputedStyle(box).fill)));
+      await expect.poll(fill).toBeGreaterThan(128);
+      await page.evaluate(() => document.documentElement.classList.add('dark'));
+      await expect.poll(fill).toBeLessThan(128);
     });
 
     test('a board brings its styles', () => {
@@ -117,6 +169,7 @@ export function describeEverySyntax(host, { ownsMath = false } = {}) {
       const stars = readJson(host.out, 'graph.json').nodes.filter(({ id }) => id.includes('/every/'));
       expect(stars.map(({ name, tags }) => [name, tags])).toEqual([
         ['Board', []],
+        ['Chores', []],
         ['Whole', ['harbour/north']],
         ['Whole in MDX', ['harbour/north']],
       ]);

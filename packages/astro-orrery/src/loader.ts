@@ -5,11 +5,23 @@ import { setupError } from './options/setup-error.ts';
 
 export type { VaultLoaderOptions };
 
+/** Shared by the loaders that one run of the content configuration makes. Another run may rename the collection. */
+let currentRun: { collection?: string } = {};
+
 /** Loads an Obsidian vault into a content collection. It needs the `orrery()` integration. */
 export function vault(options: VaultLoaderOptions): Loader {
+  if (currentRun.collection !== undefined) currentRun = {};
+  const run = currentRun;
   return {
     name: 'astro-orrery',
     async load(context) {
+      run.collection ??= context.collection;
+      if (run.collection !== context.collection) {
+        throw setupError(
+          `The collections "${run.collection}" and "${context.collection}" both use vault(), but a site has one graph.`,
+          'Keep one, and filter its entries in getCollection().',
+        );
+      }
       const point = meetingPoint(context.config.root);
       if (point.load) return point.load({ options, context });
       // What an earlier build left there may be private by now.

@@ -7,6 +7,7 @@ exactly<keyof typeof import('astro-orrery/loader'), 'vault'>(true);
 const everything: Required<VaultLoaderOptions> = {
   path: '../Notes',
   url: '/posts/[slug]/',
+  coverBase: false,
   publish: 'marked',
   ignore: ['Journal'],
   include: ['*.base'],

@@ -87,6 +87,7 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
   async function writeOwnFiles(dir: URL): Promise<void> {
     rendering?.abort();
     const outDir = fileURLToPath(dir);
+    mode.verifyPages?.(current().model, outDir, routes);
     const revised = mode.reviseFiles?.(current(), outDir, routes) ?? [];
     await writeFiles(new Map([...(await current().finish()).files, ...revised]), outDir);
     await writeFiles(liveView.files, outDir);
@@ -104,7 +105,7 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
   return {
     name: 'astro-orrery',
     hooks: {
-      'astro:config:setup'(hook) {
+      async 'astro:config:setup'(hook) {
         log = listener.log ?? hook.logger;
         isDev = hook.command === 'dev';
         isBuild = hook.command === 'build';
@@ -114,7 +115,7 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
         isStrict = options.strict && !isTrialBuild();
         const run = { isDev, log, source: listener.source, caches: listener.caches };
         const inSite = { ...run, finalConfig: () => config };
-        const loaderConfig = vault === undefined ? findLoaderConfig(config) : undefined;
+        const loaderConfig = vault === undefined ? await findLoaderConfig(config) : undefined;
         meetingPoint(config.root).load = undefined;
         if (vault !== undefined) mode = setUpVaultMode({ ...options, vault }, hook, run);
         else if (!loaderConfig) mode = setUpHostMode(options, hook, { ...inSite, ensurePublished: current });

@@ -21,6 +21,8 @@ export interface Mode {
   publish(routes: Routes): Publication;
   /** Calls `update` after each change, and refreshes the pages. Resolves to a function that stops this. */
   watch(hook: HookParameters<'astro:server:setup'>, update: () => void): Promise<() => void>;
+  /** Throws if the pages that Astro has built show that the model is wrong. It runs before our own files are written. */
+  verifyPages?(model: Model, outDir: string, routes: Routes): void;
   /** The files that depend on which pages Astro has built. They replace those that were planned. */
   reviseFiles?(publication: Publication, outDir: string, routes: Routes): Outputs['files'];
   checkOutput?(model: Model, outDir: string, routes: Routes): Diagnostic[];

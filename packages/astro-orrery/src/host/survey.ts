@@ -33,20 +33,34 @@ export interface Survey {
   /** The entries that are expected to have a page. */
   posts: Post[];
   unplaced?: Unplaced[];
+  /** The entries for which the options give no address. */
+  declined?: Entry[];
   folders: string[];
   diagnostics: Diagnostic[];
   /** The warning that there is no post at all. */
   emptiness?: Diagnostic;
 }
 
+/** The `collections` option, to paste. Each value is source code. */
+export function spellCollections(values: readonly (readonly [collection: string, value: string])[]): string {
+  const members = values.map(([name, value]) => `${/^\w+$/.test(name) ? name : `'${name}'`}: ${value}`);
+  return `orrery({ collections: { ${members.join(', ')} } })`;
+}
+
 export const setUrlHint = (name: string): string =>
-  `Give their URLs: orrery({ collections: { ${/^\w+$/.test(name) ? name : `'${name}'`}: '/${name}/[slug]/' } }). A function works too, and false leaves the collection out.`;
+  `Give their URLs: ${spellCollections([[name, `'/${name}/[slug]/'`]])}. A function works too, and false leaves the collection out.`;
 
 /** Finds the site's posts and their addresses, as they are now. */
 export function surveyPosts(project: Project, given: CollectionUrls, loaded?: Loaded): Survey {
   const { collections: found, failure } = findCollections(project);
   const { collections, entriesOf } = joinLoaded(found, project.root, loaded);
-  const survey: Survey & { unplaced: Unplaced[] } = { posts: [], unplaced: [], folders: [], diagnostics: [] };
+  const survey: Survey & { unplaced: Unplaced[]; declined: Entry[] } = {
+    posts: [],
+    unplaced: [],
+    declined: [],
+    folders: [],
+    diagnostics: [],
+  };
   const configFile = findContentConfig(project.srcDir) ?? join(project.srcDir, 'content.config.ts');
   function warn(message: string, hint: string, file = configFile): Diagnostic {
     const warning = diagnose(pathFrom(project.root, file), { code: 'unknown-url', message, hint });
@@ -78,7 +92,7 @@ export function surveyPosts(project: Project, given: CollectionUrls, loaded?: Lo
       const url = urlOf?.({ collection: collection.name, id, filePath, data });
       if (typeof url === 'string')
         survey.posts.push({ ...entry, slug: slugOfPageFile(decodeLeniently(url).normalize('NFC')), isGiven });
-      else if (!isGiven) unplaced.push(entry);
+      else (isGiven ? survey.declined : unplaced).push(entry);
     }
     if (unplaced.length > 0) survey.unplaced.push({ folder: collection.folder, entries: unplaced, doubt });
   }

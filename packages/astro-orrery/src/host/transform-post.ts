@@ -19,8 +19,13 @@ export interface HostIndex extends PostLinks {
   render: RenderPassage;
   /** The URL of the styles for what is spliced into posts. */
   styleSheet: string;
-  /** The URLs of those that a feature needs, by a piece of its HTML. */
-  featureStyles: readonly (readonly [marker: string, url: string])[];
+  featureStyles: readonly FeatureStyles[];
+}
+
+/** The link to a style sheet, for the posts whose HTML holds `marker`. */
+export interface FeatureStyles {
+  marker: string;
+  properties: { href: string };
 }
 
 export interface Transformed {
@@ -42,10 +47,11 @@ const isStyled = (node: Nodes): boolean =>
   classesOf(node).some((name) => /^orrery-(?!link|unlinked)/.test(String(name)));
 
 /** In the post itself, so that no other page changes. They are never first, which the site's CSS and excerpts go by. */
-function addStyleSheets(tree: Root, at: number, hrefs: Iterable<string>): void {
-  const links = [...hrefs].map((href) => ({
+function addStyleSheets(tree: Root, at: number, hrefs: Iterable<string>, index: HostIndex): void {
+  const ofFeature = (href: string) => index.featureStyles.find((each) => each.properties.href === href)?.properties;
+  const links = [index.styleSheet, ...hrefs].map((href) => ({
     type: 'thematicBreak' as const,
-    data: { hName: 'link', hProperties: { rel: ['stylesheet'], href } },
+    data: { hName: 'link', hProperties: { rel: ['stylesheet'], href, ...ofFeature(href) } },
   }));
   tree.children.splice(Math.max(1, at), 0, ...links);
 }
@@ -88,12 +94,12 @@ export function transformPost(
   const unfilled = spliceLinks(tree, index.originOf(path, text), { ...index, features, optIns });
   const hrefs = new Set<string>();
   function noteMarkers(html: string): void {
-    for (const [marker, url] of index.featureStyles) if (html.includes(marker)) hrefs.add(url);
+    for (const { marker, properties } of index.featureStyles) if (html.includes(marker)) hrefs.add(properties.href);
   }
   walk(tree, (node) => node.data?.hName && noteMarkers(`<${node.data.hName} class="${classesOf(node).join(' ')}"`));
   if (unfilled.length === 0) {
     const at = tree.children.findIndex((block) => holds(block, isStyled));
-    if (at >= 0) addStyleSheets(tree, at, [index.styleSheet, ...hrefs]);
+    if (at >= 0) addStyleSheets(tree, at, hrefs, index);
     return { tree };
   }
 
@@ -103,7 +109,7 @@ export function transformPost(
       for (const { properties } of links) hrefs.add(String(properties.href));
       noteMarkers(html);
     }
-    addStyleSheets(tree, 1, [index.styleSheet, ...hrefs]);
+    addStyleSheets(tree, 1, hrefs, index);
   }
   return { tree, pending: fill() };
 }

@@ -19,6 +19,11 @@ const loaderSchema = optionsSchema
         'expected a pattern such as "/posts/[slug]/", or a function',
       )
       .optional(),
+    /**
+     * `false` leaves Astro's `base` off `cover` and `image`, for a theme that adds it itself.
+     * @default true
+     */
+    coverBase: z.boolean().default(true),
     /** Turns the syntax of an Obsidian plugin on or off: `{ dataview: false }`. */
     plugins: optionsSchema.shape.plugins,
     /** The zone in which queries and bases tell the day and the time. */

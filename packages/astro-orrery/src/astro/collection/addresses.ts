@@ -1,11 +1,12 @@
 import { matchesRoute, type Routes } from '../../build/survey-routes.ts';
 import { type Diagnostic, diagnose } from '../../core/diagnostics/diagnostic.ts';
 import { assignSlugs, HOME } from '../../core/index/assign-slugs.ts';
-import { type Slug, slugOfPageFile, toSlug } from '../../core/index/slug.ts';
+import { type Slug, slugOfPageFile } from '../../core/index/slug.ts';
 import { decodeLeniently } from '../../core/index/target.ts';
 import type { PublishedSource } from '../../core/source/note-source.ts';
 import type { VaultPath } from '../../core/source/path.ts';
 import type { Post } from '../../host/survey.ts';
+import { patternsOf } from '../host/verify-addresses.ts';
 
 const NOTHING_TAKEN = { prefix: HOME, pages: [], files: [] };
 
@@ -17,11 +18,12 @@ const hasRoute = (routes: Routes, slug: Slug): boolean =>
 
 export const slugOfUrl = (url: string): Slug => slugOfPageFile(decodeLeniently(url).normalize('NFC'));
 
-/** Whether the page for this pattern is a `[slug].astro`, which fails the build on an id with a slash. */
-export function takesOneSegment(pattern: string, routes: Routes): boolean {
-  const slugWith = (id: string) => toSlug(pattern.replace(/\[(?:\.\.\.)?(?:slug|id)\]/, id));
-  const route = dynamicPages(routes).find((each) => matchesRoute(each, slugWith('a')));
-  return route !== undefined && !matchesRoute(route, slugWith('a/b'));
+/** Whether an entry's page is a `[slug].astro`, which fails the build on an id with a slash. */
+export function takesOneSegment(addressFor: (id: string) => string | undefined, routes: Routes): boolean {
+  const [flat, nested] = [addressFor('a'), addressFor('a/b')];
+  if (typeof flat !== 'string' || typeof nested !== 'string') return false;
+  const route = dynamicPages(routes).find((each) => matchesRoute(each, slugOfUrl(flat)));
+  return route !== undefined && !matchesRoute(route, slugOfUrl(nested));
 }
 
 /** The slugs that a vault's own site would have. An id cannot be empty, so the home page's is `index`. */
@@ -46,9 +48,7 @@ const toPaste = (pattern: string): string => `url: '${pattern}'`;
 
 /** Names the patterns that the site's routes leave. */
 export function urlHint(routes: Routes): string {
-  const patterns = dynamicPages(routes)
-    .filter(({ params }) => params.length === 1 && !params[0]!.endsWith('page'))
-    .map(({ pattern }) => toPaste(`/${toSlug(pattern).replace(/\[.+\]/, '[slug]')}/`));
+  const patterns = patternsOf(routes).map(toPaste);
   return patterns.length > 0
     ? `Tell vault() where the site puts its entries: ${patterns.join(' or ')}`
     : `Add a page such as src/pages/notes/[...slug].astro that renders them, and give vault() ${toPaste('/notes/[slug]/')}`;

@@ -13,9 +13,10 @@ import { type Options, SITE_ONLY } from '../../options/options.ts';
 import { setupError } from '../../options/setup-error.ts';
 import { hideVault } from '../hide-vault.ts';
 import { findMissingPages } from '../host/check-pages.ts';
-import { islandLoader, readIslandAssets, readSyntaxStyles } from '../host/host-assets.ts';
+import { islandLoader, linkTo, readIslandAssets, readSyntaxStyles } from '../host/host-assets.ts';
 import { projectOf } from '../host/host-mode.ts';
 import { isTrialBuild, tryTrialBuild } from '../host/trial-build.ts';
+import { type Addressed, type OptionSpeller, verifyAddresses } from '../host/verify-addresses.ts';
 import type { Mode } from '../mode.ts';
 import { mattersInVault, watchFolder } from '../watch.ts';
 import { urlHint } from './addresses.ts';
@@ -35,9 +36,9 @@ interface CollectionRunOptions extends RunOptions {
   onLoaded(): void;
 }
 
-function readAssets() {
-  const islands = readIslandAssets();
-  const sheets = [{ marker: '', styles: readSyntaxStyles(true) }, ...islands];
+function readAssets({ words }: Options) {
+  const islands = readIslandAssets(words);
+  const sheets = [{ marker: '', styles: readSyntaxStyles(true), words: {} }, ...islands];
   return { sheets, script: islandLoader(islands) };
 }
 
@@ -58,15 +59,16 @@ export function setUpCollectionMode(
   const project = projectOf(config);
   const configFile = pathFrom(project.root, loaderConfig);
   const urls = createUrls({ base: config.base, trailingSlash: config.trailingSlash, format: config.build.format });
-  const { sheets, script } = readAssets();
+  const base = urls.file('').replace(/\/$/, '');
+  const { sheets, script } = readAssets(options);
   injectScript('page', script);
   const ownFiles = new Map(sheets.map(({ styles }) => [styles.outputPath, styles]));
-  const styleUrls = sheets.map(({ marker, styles }) => [marker, urls.file(styles.outputPath)] as const);
+  const styleLinks = sheets.map((sheet) => linkTo(sheet, urls));
   const recentPages = createRecentPages();
   const point = meetingPoint(config.root);
   let opened: { options: LoaderOptions; publisher: Publisher; stopWatching?: () => void } | undefined;
-  let latest: LoadRequest | undefined;
   let loaded: Publication | undefined;
+  let addressed: Addressed = { posts: [] };
   let builtPages: BuiltPages | undefined;
   let queue: Promise<unknown> = Promise.resolve();
   let isStopped = false;
@@ -89,18 +91,20 @@ export function setUpCollectionMode(
     const vault = publisher.read();
     const diagnostics = [...vault.diagnostics, ...checkOwnPosts(project, context.collection)];
     const parts = { ownFiles, ...(isDev && { pages: recentPages() }) };
-    const { publication, entries } = await publishEntries(
+    const { publication, entries, placed } = await publishEntries(
       { ...vault, diagnostics },
       {
         context,
         url: given.url ?? `/${context.collection}/[slug]/`,
+        toCover: (url) => (!given.coverBase && url.startsWith(`${base}/`) ? url.slice(base.length) : url),
         routes: routes(),
         builtPages,
         configFile,
-        publish: (contents, placed) => publisher.publish(contents, routes(), { ...parts, entries: placed }),
+        publish: (contents, addresses) => publisher.publish(contents, routes(), { ...parts, entries: addresses }),
       },
     );
-    await fillStore(context, entries, publication.site, styleUrls);
+    addressed = placed;
+    await fillStore(context, entries, publication.site, styleLinks);
     // A trial never gets to the hook that would.
     if (isTrialBuild()) publisher.cache.close();
     return publication;
@@ -129,20 +133,9 @@ export function setUpCollectionMode(
     if (point.request) enqueue(point.request).catch((error) => log.warn(reasonOf(error)));
   }
 
-  point.load = async (request) => {
-    const [name, other] = [request.context.collection, latest?.context.collection];
-    // Astro starts all loaders in one turn. A later call by another name means that the collection was renamed.
-    if (other !== undefined && other !== name) {
-      throw setupError(
-        `The collections "${other}" and "${name}" both use vault(), but a site has one graph.`,
-        'Keep one, and filter its entries in getCollection().',
-      );
-    }
-    latest = request;
+  point.load = (request) => {
     point.request = request;
-    await enqueue(request).finally(() => {
-      latest = undefined;
-    });
+    return enqueue(request);
   };
 
   /** Until the loader has run. */
@@ -174,6 +167,10 @@ export function setUpCollectionMode(
         isStopped = true;
         opened?.stopWatching?.();
       };
+    },
+    verifyPages(model, outDir, known) {
+      const spell: OptionSpeller = (values) => values.map(([, value]) => `vault({ url: ${value} })`).join();
+      if (!builtPages) verifyAddresses(addressed, { model, outDir, routes: known }, spell);
     },
     checkOutput: (model, outDir, known) =>
       findMissingPages(model, outDir, known).map((diagnostic) => ({ ...diagnostic, hint: urlHint(known) })),

@@ -1,5 +1,8 @@
 import type { LoaderContext } from 'astro/loaders';
+import type { Element } from 'hast';
+import { toHtml } from 'hast-util-to-html';
 import { markOf } from '../../host/shown-posts.ts';
+import type { FeatureStyles } from '../../host/transform-post.ts';
 import { countWords, minutesToRead } from '../../outputs/blog/reading-time.ts';
 import { withoutTitleHeading } from '../../outputs/blog/title-heading.ts';
 import type { Site } from '../../outputs/site.ts';
@@ -7,21 +10,29 @@ import { isTrialBuild } from '../host/trial-build.ts';
 import { entryBody } from './entry-body.ts';
 import type { Entry } from './publish-entries.ts';
 
-/** The URL of each style sheet, by what a page that needs it holds. */
-export type Styles = readonly (readonly [marker: string, url: string])[];
+type Styles = readonly FeatureStyles[];
 
 async function toStored({ id, note, source, data }: Entry, site: Site, styles: Styles) {
   // A theme shows the title itself.
   const { tree, headings } = withoutTitleHeading(note);
   const text = await site.render(note, tree);
-  const links = styles.map(([marker, url]) => (text.includes(marker) ? `<link rel="stylesheet" href="${url}">` : ''));
+  const links = styles
+    .filter(({ marker }) => text.includes(marker))
+    .map(
+      ({ properties }): Element => ({
+        type: 'element',
+        tagName: 'link',
+        properties: { rel: ['stylesheet'], ...properties },
+        children: [],
+      }),
+    );
   const mark = isTrialBuild() ? `<span id="${markOf(note.path)}"></span>` : '';
   const metadata = {
     headings: headings.flatMap(({ depth, id: slug, label }) => (label ? { depth, slug, text: label } : [])),
     // The site's remark plugins do not run, and these are what themes have them work out.
     frontmatter: { excerpt: note.summary, words: countWords(note.body), minutes: minutesToRead(note.body), ...data },
   };
-  const rendered = { html: links.join('') + text + mark, metadata };
+  const rendered = { html: toHtml(links) + text + mark, metadata };
   // By `legacyId`, Astro 5 adds `entry.slug` and `entry.render()`, which older themes use.
   return { id, legacyId: id, data, body: entryBody(note, source), rendered };
 }

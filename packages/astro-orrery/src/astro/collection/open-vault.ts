@@ -13,7 +13,7 @@ const NO_THEME = { sitemap: false, rss: false, search: false, tags: false, categ
 
 /** A publisher without the theme's outputs. It reads bases and canvases as notes, and dates them all. */
 export function openVault(
-  { path, url: _url, datesFrom, ...ofLoader }: LoaderOptions,
+  { path, url: _url, coverBase: _coverBase, datesFrom, ...ofLoader }: LoaderOptions,
   options: Options,
   config: AstroConfig,
   run: RunOptions,

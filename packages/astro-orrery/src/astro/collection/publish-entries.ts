@@ -16,6 +16,7 @@ import type { BuiltPages } from '../../host/shown-posts.ts';
 import type { Post } from '../../host/survey.ts';
 import type { EntryUrl } from '../../options/collection-entry.ts';
 import { placePosts } from '../host/check-pages.ts';
+import type { Addressed } from '../host/verify-addresses.ts';
 import { assignIds, checkAddresses, slugOfUrl, takesOneSegment } from './addresses.ts';
 import { checkSchema } from './check-schema.ts';
 import { type Data, derivedProperties, typedProperties, withoutEmpty } from './entry-data.ts';
@@ -31,6 +32,8 @@ export interface Entry {
 export interface EntryRules {
   context: LoaderContext;
   url: string | EntryUrl;
+  /** A picture's URL as the theme wants it. */
+  toCover(url: string): string;
   routes: Routes;
   builtPages: BuiltPages | undefined;
   /** The content configuration, for diagnostics. */
@@ -45,8 +48,7 @@ const HELD_BACK: Problem = {
 };
 
 /** With what Orrery fills in, and then without, for a schema that is strict or means something else by those names. */
-async function versionsOf(note: Note, own: Data, source: PublishedSource, { blog }: Publication): Promise<Data[]> {
-  const cover = note.cover ? (await blog().coverOf(note))?.src : undefined;
+function versionsOf(note: Note, own: Data, source: PublishedSource, cover: string | undefined): Data[] {
   const isCover = (name: string) => /^(?:cover|image)$/i.test(name) && typeof [own[name]].flat()[0] === 'string';
   const typed = withoutEmpty(Object.entries(own).map(([name, value]) => [name, isCover(name) ? cover : value]));
   const { title, summary: description } = note;
@@ -60,13 +62,20 @@ async function versionsOf(note: Note, own: Data, source: PublishedSource, { blog
  */
 export async function publishEntries(
   vault: VaultContents,
-  { context, url, routes, builtPages, configFile, publish }: EntryRules,
-): Promise<{ publication: Publication; entries: Entry[] }> {
+  { context, url, toCover, routes, builtPages, configFile, publish }: EntryRules,
+): Promise<{ publication: Publication; entries: Entry[]; placed: Addressed }> {
   const sources = new Map(
     [...vault.notes].flatMap(([path, source]) => (source.kind === 'published' ? [[path, source] as const] : [])),
   );
-  const { ids, diagnostics: ofIds } = assignIds(sources, typeof url === 'string' && takesOneSegment(url, routes));
   const properties = new Map([...sources].map(([path, source]) => [path, typedProperties(source)]));
+  const urlOf = typeof url === 'string' ? fromPattern(url) : url;
+  function entryOf(filePath: VaultPath, id: string) {
+    const own = properties.get(filePath)!;
+    const data = { ...own, ...derivedProperties(sources.get(filePath)!, own) };
+    return { collection: context.collection, id, filePath, data };
+  }
+  const isFlat = [...sources.keys()].some((path) => takesOneSegment((id) => urlOf(entryOf(path, id)), routes));
+  const { ids, diagnostics: ofIds } = assignIds(sources, isFlat);
   const notes = new Map<VaultPath, NoteSource>(vault.notes);
   const posts = new Map<VaultPath, Post>();
   const diagnostics: Diagnostic[] = [...vault.diagnostics, ...ofIds];
@@ -76,16 +85,15 @@ export async function publishEntries(
     posts.delete(path);
   }
 
-  const urlOf = typeof url === 'string' ? fromPattern(url) : url;
-  for (const [filePath, source] of sources) {
-    const own = properties.get(filePath)!;
-    const data = { ...own, ...derivedProperties(source, own) };
-    const entry = { collection: context.collection, id: ids.get(filePath)!, filePath, data };
+  const declined: ReturnType<typeof entryOf>[] = [];
+  for (const filePath of sources.keys()) {
+    const entry = entryOf(filePath, ids.get(filePath)!);
     const address = urlOf(entry);
     const unread = { entryPath: filePath, text: '', bodyOffset: 0, isGiven: false };
     if (typeof address === 'string') posts.set(filePath, { ...entry, ...unread, slug: slugOfUrl(address) });
-    else withhold(filePath, [HELD_BACK]);
+    else declined.push(entry);
   }
+  for (const { filePath } of declined) withhold(filePath, [HELD_BACK]);
 
   /** A base or a canvas has to be led to again, since the only note that did may have gone. */
   function contents(): VaultContents {
@@ -118,7 +126,8 @@ export async function publishEntries(
     let hasChanged = false;
     for (const note of publication.site.notes) {
       const [id, source] = [ids.get(note.path)!, sources.get(note.path)!];
-      const versions = await versionsOf(note, properties.get(note.path)!, source, publication);
+      const cover = note.cover ? await publication.blog().coverOf(note) : undefined;
+      const versions = versionsOf(note, properties.get(note.path)!, source, cover && toCover(cover.src));
       const { data, problems } = await checkSchema(context, id, versions);
       if (data) entries.push({ id, note, source, data });
       else withhold(note.path, problems);
@@ -129,6 +138,6 @@ export async function publishEntries(
     }
     if (!isPlaced && placeEntries()) hasChanged = true;
     isPlaced = true;
-    if (!hasChanged) return { publication, entries };
+    if (!hasChanged) return { publication, entries, placed: { posts: [...posts.values()], declined } };
   }
 }

@@ -5,7 +5,7 @@ import { type Diagnostic, diagnose } from '../../core/diagnostics/diagnostic.ts'
 import type { Slug } from '../../core/index/slug.ts';
 import { decodeLeniently } from '../../core/index/target.ts';
 import { type BuiltPages, createPageFinder } from '../../host/shown-posts.ts';
-import { placeEntries, type Survey, setUrlHint } from '../../host/survey.ts';
+import { type Post, placeEntries, type Survey, setUrlHint } from '../../host/survey.ts';
 import type { Model } from '../../outputs/model.ts';
 
 /** Moves each post to the page that a trial build gave it, and holds back those that got none. */
@@ -37,6 +37,19 @@ export function placePosts(expected: Survey, pages: BuiltPages, routes: Routes):
     hint: setUrlHint(first.collection),
   });
   return { ...survey, diagnostics: [...survey.diagnostics, warning] };
+}
+
+/** Says, for each collection, which guess no build can check, because the page is rendered on demand. */
+export function unseenAddresses(posts: readonly Post[], routes: Routes): string[] {
+  const pages = routes.filter(({ type, origin }) => type === 'page' && origin !== 'internal');
+  const unseen = posts.filter(
+    ({ slug, isGiven, hasNoPage }) =>
+      !isGiven && !hasNoPage && pages.find((route) => matchesRoute(route, slug))?.isPrerendered === false,
+  );
+  return [...new Map(unseen.map((post) => [post.collection, post])).values()].map(
+    ({ collection, filePath, slug }) =>
+      `The pages of "${collection}" are rendered on demand, so Orrery cannot check that ${filePath} is at "/${slug}". If it is not: ${setUrlHint(collection)}`,
+  );
 }
 
 /** Finds the posts that have a star but no page. One that is rendered on demand is taken to have it. */

@@ -3,8 +3,11 @@ import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
 import { OWN_FOLDER } from '../../core/index/attachment.ts';
 import { shortHash } from '../../core/index/slug.ts';
+import type { Urls } from '../../core/index/urls.ts';
 import { withSlashes } from '../../core/system/disk.ts';
 import { readOwnStyles } from '../../core/system/own-styles.ts';
+import type { FeatureStyles } from '../../host/transform-post.ts';
+import type { Options } from '../../options/options.ts';
 
 /* A host's layout renders none of our components around a post, so the styles and scripts of features come by other ways. */
 
@@ -49,10 +52,17 @@ export interface IslandAssets {
   marker: string;
   styles: StyleSheet;
   script: string | undefined;
+  /** The site's own words for the script, which finds them on the link to the styles. */
+  words: { dataCanvasWords?: string };
 }
 
+export const linkTo = ({ marker, styles, words }: Omit<IslandAssets, 'script'>, urls: Urls): FeatureStyles => ({
+  marker,
+  properties: { href: urls.file(styles.outputPath), ...words },
+});
+
 /** What each feature's `Assets.astro` would put on a vault's page. */
-export function readIslandAssets(): IslandAssets[] {
+export function readIslandAssets(words: Options['words']): IslandAssets[] {
   // The boxes of tasks are the theme's look. A host keeps its own.
   return globSync(['{query,features}/*/Assets.astro', '!features/task/*'], { cwd: fileURLToPath(SOURCE) })
     .sort()
@@ -62,9 +72,11 @@ export function readIslandAssets(): IslandAssets[] {
       const [marker = '', styles = '', script] = [/marker = '(.+)'/, /from '(.+)\?url'/, /import '(.+)'/].map(
         (pattern) => pattern.exec(text)?.[1],
       );
+      const name = path.split('/')[1]!;
       return {
         marker,
-        styles: bundle(path.split('/')[1]!, [new URL(styles, file)]),
+        words: name === 'canvas' && words?.canvas ? { dataCanvasWords: JSON.stringify(words.canvas) } : {},
+        styles: bundle(name, [new URL(styles, file)]),
         script: script && withSlashes(fileURLToPath(new URL(script, file))),
       };
     });

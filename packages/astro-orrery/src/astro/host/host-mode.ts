@@ -18,20 +18,21 @@ import { createImportResolver } from '../../host/evaluate-config.ts';
 import { createHostIndex } from '../../host/host-index.ts';
 import { detectSyntax } from '../../host/host-syntax.ts';
 import { chosenFeatures, OPT_INS, withPlugins } from '../../host/opt-in.ts';
-import { createPostReader, DRAWING } from '../../host/read-posts.ts';
+import { createPostReader, isDrawing } from '../../host/read-posts.ts';
 import { markPost } from '../../host/shown-posts.ts';
-import { type Survey, surveyPosts } from '../../host/survey.ts';
+import { type Survey, spellCollections, surveyPosts } from '../../host/survey.ts';
 import { type HostIndex, mayHaveSyntax, transformPost } from '../../host/transform-post.ts';
 import { NOTE_WORDS } from '../../i18n/en/note.ts';
 import type { Options } from '../../options/options.ts';
 import type { Mode } from '../mode.ts';
 import { bypassWarning } from './bypass-warning.ts';
-import { findMissingPages, placePosts } from './check-pages.ts';
+import { findMissingPages, placePosts, unseenAddresses } from './check-pages.ts';
 import { emptyDocuments } from './empty-documents.ts';
-import { islandLoader, readIslandAssets, readSyntaxStyles } from './host-assets.ts';
+import { islandLoader, linkTo, readIslandAssets, readSyntaxStyles } from './host-assets.ts';
 import { joinMarkdown } from './join-markdown.ts';
 import { isTrialBuild, type Trial, tryTrialBuild } from './trial-build.ts';
 import { placeFromMemory, recallTrial, rememberTrial } from './trial-memory.ts';
+import { verifyAddresses } from './verify-addresses.ts';
 import { watchPosts } from './watch-posts.ts';
 
 interface HostRunOptions extends RunOptions {
@@ -59,11 +60,13 @@ export function setUpHostMode(
   const asksFor = (key: (typeof OPT_INS)[number]) => options.syntax?.[key] ?? options.syntax?.all;
   const hasOptIns = OPT_INS.some(asksFor);
   const styles = readSyntaxStyles(hasOptIns);
-  const assets = (['diagrams', 'bases', 'canvases', 'plugins'] as const).some(asksFor) ? readIslandAssets() : [];
+  const assets = (['diagrams', 'bases', 'canvases', 'plugins'] as const).some(asksFor)
+    ? readIslandAssets(options.words)
+    : [];
   if (assets.length > 0) injectScript('page', islandLoader(assets));
   const readPosts = createPostReader(project);
   const transformed = new Set<string>();
-  let state: { index: HostIndex; digest: string; folders: string[] } | undefined;
+  let state: { index: HostIndex; digest: string; survey: Survey } | undefined;
   let digestAstroSaw: string | undefined;
   let trial: Trial | undefined;
   const given = options.collections ?? {};
@@ -138,12 +141,12 @@ export function setUpHostMode(
       words: { ...NOTE_WORDS, ...options.words?.note },
       render: publication.site.renderTree,
       styleSheet: urls.file(styles.outputPath),
-      featureStyles: assets.map(({ marker, styles: { outputPath } }) => [marker, urls.file(outputPath)]),
+      featureStyles: assets.map((each) => linkTo(each, urls)),
     });
     state = {
       index,
       digest: digestOf(survey, posts, index, { model: publication.model, root: project.root }),
-      folders: survey.folders,
+      survey,
     };
     return publication;
   }
@@ -152,13 +155,13 @@ export function setUpHostMode(
     if (file === findContentConfig(project.srcDir)) return true;
     // Whatever else changes in a page, Astro reloads for itself.
     if (isWithin(join(project.srcDir, 'pages'), file)) return /\[.*\]/.test(file) && file.endsWith('.astro');
-    const isNear = [project.srcDir, project.publicDir, ...(state?.folders ?? [])].some((folder) =>
+    const isNear = [project.srcDir, project.publicDir, ...(state?.survey.folders ?? [])].some((folder) =>
       isWithin(folder, file),
     );
     return (
       isNear &&
       (/\.(?:mdx?|markdown)$/.test(file) ||
-        ((hasOptIns || event !== 'change') && (isAcceptedFormat(file) || DRAWING.test(file))))
+        ((hasOptIns || event !== 'change') && (isAcceptedFormat(file) || isDrawing(file))))
     );
   }
 
@@ -169,7 +172,7 @@ export function setUpHostMode(
     publish: publishPosts,
     watch: async (hook, update) =>
       watchPosts(hook, {
-        folders: () => current().folders,
+        folders: () => current().survey.folders,
         digest: () => current().digest,
         isStale: () => digestAstroSaw !== undefined && digestAstroSaw !== current().digest,
         prepare: () => awaitContentConfig(project),
@@ -177,6 +180,11 @@ export function setUpHostMode(
         update,
         log,
       }),
+    verifyPages(model, outDir, routes) {
+      const { survey } = current();
+      if (!trial) verifyAddresses(survey, { model, outDir, routes }, spellCollections);
+      for (const notice of unseenAddresses(survey.posts, routes)) log.info(notice);
+    },
     checkOutput: findMissingPages,
   };
 }

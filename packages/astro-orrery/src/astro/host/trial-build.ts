@@ -78,7 +78,7 @@ export async function tryTrialBuild(config: AstroConfig, log: Log, noun: 'post' 
   } catch (error) {
     log.warn(
       `Orrery could not see which ${noun}s the site shows, because its trial build failed: ${reasonOf(error)}\n` +
-        `  Until that is mended, give "draft: true" to each ${noun} that the site holds back.`,
+        `  The build goes on, and stops if a ${noun} turns out to have no page where Orrery expects it.`,
     );
     return undefined;
   }
