@@ -15,8 +15,11 @@ export interface Orbiter extends NoteLink, Offset {
   via: (Offset & { title: string }) | undefined;
 }
 
-/** A note's local graph, as plain data that holds nothing of the vault beyond what it shows. */
-interface LocalOrbits {
+/**
+ * A note's local graph, as plain data that holds nothing of the vault beyond what it shows.
+ * @public Packing writes declarations that name it.
+ */
+export interface LocalOrbits {
   colour: number;
   /** Each ring's two radii, innermost first. There is always one. */
   rings: Offset[];
