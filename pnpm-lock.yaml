@@ -66,7 +66,7 @@ importers:
         specifier: ^7.3.3
         version: 7.3.3
       pagefind:
-        specifier: ^1.6.0
+        specifier: 1.6.0
         version: 1.6.0
       picomatch:
         specifier: ^4.0.7
@@ -283,7 +283,7 @@ importers:
         specifier: ^7.3.3
         version: 7.3.3
       pagefind:
-        specifier: ^1.6.0
+        specifier: 1.6.0
         version: 1.6.0
       picomatch:
         specifier: ^4.0.7

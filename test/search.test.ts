@@ -25,6 +25,18 @@ const vault = writeTree(join(inject('scratch'), 'Searched'), {
     '> [!note] Harbour\n> Boats <script>SECRET</script>',
     '[^unused]: SECRET',
   ].join('\n\n'),
+  'Guide.md': [
+    'Telescopes gather light, as https://example.org/optics/refraction explains.',
+    '## Cleaning & "care"',
+    ...Array(40).fill('Filler.'),
+    '```sh\npolish --gently mirror\n```',
+    'Never rub a mirror.',
+    '## Storage',
+    'Keep the mirror dry.',
+    ...Array(40).fill('Filler.'),
+  ].join('\n\n'),
+  '旅行.md':
+    '去年的记录。\n\n## 上海的早晨\n\n外滩的风很大，我们吃了小笼包。\n\n## 奈良の鹿\n\n公園でせんべいをあげました。',
   'Private.md': '---\npublish: false\n---\nSECRET comet',
   ...Object.fromEntries(Array.from({ length: 12 }, (_, day) => [`Log/Day ${day}.md`, 'Cloudy again.'])),
 });
@@ -85,6 +97,50 @@ test('loads on first use, ranks names first, reads Chinese and Japanese, and wor
   for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
   await page.waitForURL('**/blog/halley/');
   await dialogOf(page).waitFor({ state: 'hidden' });
+});
+
+test('leads to the heading, and shows prose unless only code or an address matches', async () => {
+  const page = await visit();
+  await page.keyboard.press('/');
+  const firstResult = () =>
+    dialogOf(page).evaluate((dialog) => {
+      const link = dialog.querySelector('a');
+      const textOf = (selector) => link?.querySelector(selector)?.textContent;
+      return [link && decodeURI(link.hash), textOf('b'), textOf('span'), textOf('code')];
+    });
+  const care = ['#cleaning--care', 'Cleaning & "care"'];
+  const opening = 'Telescopes gather light, as example.org explains.';
+  for (const [query, [hash, heading], prose, code] of [
+    ['tails away', ['#comet-tails', 'Comet tails'], 'They point away from the sun.'],
+    ['rub mirror', care, expect.stringMatching(/Filler\. Never rub a mirror\.$/)],
+    ['gather', [''], opening],
+    ['polish', care, undefined, 'polish --gently mirror.'],
+    ['guide', [''], expect.stringContaining(opening)],
+    ['refraction', [''], undefined, 'https://example.org/optics/refraction.'],
+    ['小笼包', ['#上海的早晨', '上海的早晨'], '外滩的风很大，我们吃了小笼包。'],
+    ['せんべい', ['#奈良の鹿', '奈良の鹿'], '公園でせんべいをあげました。'],
+    ['早晨', ['#上海的早晨', '上海的早晨'], '外滩的风很大，我们吃了小笼包。'],
+    ['旅行', [''], expect.stringContaining('去年的记录。')],
+  ]) {
+    await page.getByRole('searchbox').fill(query);
+    await expect.poll(firstResult, { message: query }).toEqual([hash, heading, prose, code]);
+  }
+
+  async function goTo(query, heading) {
+    await page.getByRole('searchbox').fill(query);
+    await page.keyboard.press('Enter');
+    await page.locator(':target', { hasText: heading }).waitFor();
+    await dialogOf(page).waitFor({ state: 'hidden' });
+    const { y } = await page.locator(':target').boundingBox();
+    expect(y).toBeGreaterThanOrEqual(0);
+    expect(y).toBeLessThan(page.viewportSize().height);
+    await page.waitForLoadState();
+    await page.keyboard.press('/');
+  }
+  await goTo('keep dry', 'Storage');
+  await goTo('never rub', 'Cleaning');
+  await goTo('せんべい', '奈良の鹿');
+  await goTo('外滩', '上海的早晨');
 });
 
 test('fits a phone, is accessible in both themes, and shows more on request', async () => {

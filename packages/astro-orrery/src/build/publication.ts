@@ -1,6 +1,6 @@
 import { createAttachments } from '../core/attachments/attachments.ts';
 import { drawingFormatOf } from '../core/attachments/drawing-hooks.ts';
-import type { Table } from '../core/cache.ts';
+import { digestOf, type Table } from '../core/cache.ts';
 import { readClock } from '../core/clock.ts';
 import { once } from '../core/collections.ts';
 import { compareDiagnostics, reasonOf } from '../core/diagnostics/diagnostic.ts';
@@ -52,7 +52,7 @@ export interface Publication {
   finish(): Promise<Finished>;
   /** Apart from `finish`, because it starts a process that neither a check nor most edits need. */
   searchFiles(): Promise<Outputs['files']>;
-  /** Starts on those files, and returns when the rest is Pagefind's work. It leaves a failure to `searchFiles`. */
+  /** Makes those files. It leaves a failure to `searchFiles`. */
   startSearch(): Promise<void>;
 }
 
@@ -144,27 +144,30 @@ export function publish(
     };
   }
 
-  let onHandedOver = (): void => {};
   const searchFiles = once(async (): Promise<Outputs['files']> => {
     if (!site.isIndexed) return new Map();
     const { buildSearchIndex } = await import('../outputs/search/build-index.ts');
-    return buildSearchIndex({ notes: site.notes, tags: site.tags, urls, lang: options.lang }, onHandedOver).catch(
-      (error) => {
-        throw setupError(
-          `Pagefind could not build the search index: ${reasonOf(error)}`,
-          'It may have run out of memory. Otherwise, install again with optional dependencies, or turn search off with "pages: { search: false }".',
-        );
-      },
-    );
-  });
-  const startSearch = () =>
-    new Promise<void>((done) => {
-      onHandedOver = done;
-      searchFiles().then(
-        () => done(),
-        () => done(),
+    const { toRecord } = await import('../outputs/search/record.ts');
+    const notes = site.notes.map((note) => ({
+      url: note.url,
+      key: digestOf(toRecord(note)),
+      record: () => toRecord(note),
+    }));
+    // Dev shows drafts, and never clears the cache of what is withheld later.
+    return buildSearchIndex({
+      notes,
+      tags: site.tags,
+      urls,
+      lang: options.lang,
+      cache: hasFixedNames ? undefined : cache,
+    }).catch((error) => {
+      throw setupError(
+        `Pagefind could not build the search index: ${reasonOf(error)}`,
+        'It may have run out of memory. Otherwise, install again with optional dependencies, or turn search off with "pages: { search: false }".',
       );
     });
+  });
+  const startSearch = async () => void (await searchFiles().catch(() => {}));
   const redirects = once((): RedirectPages => (hasTheme(shape) ? redirectPages(contents, model, shape) : new Map()));
   return { site, blog, seo, model, resolve, redirects, searchFiles, startSearch, finish: once(finish) };
 }

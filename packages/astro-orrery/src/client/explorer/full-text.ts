@@ -16,7 +16,7 @@ export function createFullText(url: string | undefined, isPaired: boolean) {
       .flatMap((page) => (page.status === 'fulfilled' ? page.value : []))
       .map((page) => ({
         url: new URL(page.url, location.href).pathname,
-        excerpt: splitExcerpt(page.excerpt).join(''),
+        excerpt: splitExcerpt(page.heading ? `${page.heading}: ${page.excerpt}` : page.excerpt).join(''),
       }));
   };
 }

@@ -1,10 +1,8 @@
-import { pairQuery, unpairExcerpt } from '../../outputs/search/pairs.ts';
+import { pairQuery } from '../../outputs/search/pairs.ts';
+import { choosePassage, type FoundPage, type Passage } from './passage.ts';
 
-export interface Match {
-  url: string;
+export interface Match extends Passage {
   title: string;
-  /** HTML, in which only `<mark>` means anything. */
-  excerpt: string;
 }
 
 export type TagCounts = Record<string, number>;
@@ -15,7 +13,7 @@ interface Pagefind {
     query: string | null,
     options: { filters: { tag?: string[] } },
   ): Promise<{
-    results: { data(): Promise<{ url: string; excerpt: string; meta: { title?: string } }> }[];
+    results: { data(): Promise<FoundPage> }[];
     filters?: { tag?: TagCounts };
   }>;
 }
@@ -53,8 +51,9 @@ export async function loadEngine(url: string, isPaired: boolean): Promise<Engine
       return {
         tags: found.filters?.tag ?? {},
         matches: found.results.map((result) => async () => {
-          const { url, meta, excerpt } = await result.data();
-          return { url, title: meta.title ?? url, excerpt: unpairExcerpt(excerpt) };
+          const page = await result.data();
+          const { url, excerpt, meta } = page;
+          return { title: meta.title ?? url, ...(isPaired ? choosePassage(page, query) : { url, excerpt }) };
         }),
       };
     },

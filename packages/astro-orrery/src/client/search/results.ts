@@ -7,11 +7,20 @@ export function splitExcerpt(excerpt: string): string[] {
   return excerpt.split(/<\/?mark>/).map((part) => part.replaceAll('&lt;', '<').replaceAll('&gt;', '>'));
 }
 
-export function createResult({ url, title, excerpt }: Match): HTMLLIElement {
+const markUp = (html: string) =>
+  splitExcerpt(html).map((part, index) => (index % 2 ? make('mark', { textContent: part }) : part));
+
+export function createResult({ url, title, heading, excerpt, isLiteral }: Match): HTMLLIElement {
   const [item, link] = [make('li'), make('a', { href: url })];
-  const text = make('span', { dir: 'auto' });
-  text.append(...splitExcerpt(excerpt).map((part, index) => (index % 2 ? make('mark', { textContent: part }) : part)));
-  link.append(make('strong', { textContent: title, dir: 'auto' }), ' ', text);
+  link.append(make('strong', { textContent: title, dir: 'auto' }), ' ');
+  if (heading) {
+    const place = make('b', { dir: 'auto' });
+    place.append(...markUp(heading));
+    link.append(place, ' ');
+  }
+  const text = make(isLiteral ? 'code' : 'span', { dir: 'auto' });
+  text.append(...markUp(excerpt));
+  link.append(text);
   item.append(link);
   return item;
 }

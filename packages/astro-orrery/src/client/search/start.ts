@@ -92,6 +92,11 @@ export function startSearch(frame: SearchFrame, url: string, isPaired: boolean):
   results.append(list, more);
   status.before(filter.element);
   dialog.append(results);
+  // A heading of this very page loads nothing that would close the dialog.
+  list.onclick = ({ target, ctrlKey, metaKey, shiftKey }) => {
+    const link = (target as Element).closest('a');
+    if (link?.hash && link.pathname === location.pathname && !ctrlKey && !metaKey && !shiftKey) dialog.close();
+  };
   more.onclick = () => showMore().catch(fail);
   input.oninput = () => {
     clearTimeout(pause);

@@ -1,24 +1,130 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { makeScratch, remove, writeTree } from '../../../../../test/support/files.ts';
-import { publisherOf } from '../../../../../test/support/publish.ts';
+import { makeScratch, remove } from '../../../../../test/support/files.ts';
+import { openIndex } from '../../../../../test/support/pagefind.ts';
+import { openCache } from '../../build/cache/disk-cache.ts';
+import { digestOf } from '../../core/cache.ts';
+import { buildSearchIndex } from './build-index.ts';
+import { withPagefind } from './pagefind-process.ts';
+import { toPage, toRecord } from './record.ts';
+
+const WORDS = 'comet comets café cafe naïve orbit 𐐀stral ｚenith 图书馆 well-known dust ice tail'.split(' ');
+
+function noteOf(name, text, title = name) {
+  const tree = { type: 'root', children: [{ type: 'paragraph', children: [{ type: 'text', value: text }] }] };
+  const record = toRecord({ title, aliases: [], description: undefined, body: { tree, headings: [] } });
+  return { url: `/${name}/`, key: digestOf(record), record: () => record };
+}
+
+function notesOf(count, length) {
+  return Array.from({ length: count }, (_, at) => {
+    const words = Array.from({ length }, (_, place) => `${WORDS[(at * place) % ((at % 13) + 1)]} w${at % 7}x${place}`);
+    return noteOf(`n${String(at).padStart(4, '0')}`, `${words.join(' ')} only${at}z`, `Note ${WORDS[at % 5]}`);
+  });
+}
+
+async function build(notes, more = {}) {
+  const files = await buildSearchIndex({ notes, tags: [], urls: { file: () => '/' }, lang: 'en', ...more });
+  const made = await Promise.all([...files].map(async ([path, file]) => [path, Buffer.from(await file.make())]));
+  return Object.fromEntries(made);
+}
+
+async function ask(index, query, options) {
+  const { results, filters } = await index.search(query, options);
+  const pages = await Promise.all(results.slice(0, 5).map((result) => result.data()));
+  return { filters, pages, results: results.map(({ score, words }) => [score.toFixed(3), words]) };
+}
+
+test('merged shards give the results, order and excerpts of one index that Pagefind makes of all notes', async () => {
+  const notes = notesOf(600, 40);
+  // Only in some shards, since the others then number their fields differently.
+  const tags = [{ name: 'sky', notes: [1, 2, 598] }];
+  const files = await build(notes, { tags });
+  expect(Object.keys(files).filter((path) => path.endsWith('.pf_index')).length).toBeGreaterThan(2);
+  const pages = notes.map(({ url, record }, at) => ({
+    url,
+    content: toPage(record(), tags[0].notes.includes(at) ? ['sky'] : []),
+  }));
+  const whole = await withPagefind('en', (indexPages) => indexPages(pages));
+  const merged = await openIndex(files);
+  const single = await openIndex(Object.fromEntries(whole.map(({ path, content }) => [`pagefind/${path}`, content])));
+
+  expect(await merged.filters()).toEqual(await single.filters());
+  const words = ['comet', 'café', 'cafe', 'naive ice', '𐐀stral', 'ｚenith', '图书', 'known', 'note', 'sky'];
+  for (const query of [...words, 'w3x39', '"dust w3x1"', 'only0z', 'comet only599z']) {
+    const expected = await ask(single, query);
+    expect(expected.results, query).not.toEqual([]);
+    expect(await ask(merged, query), query).toEqual(expected);
+  }
+  const tagged = await ask(merged, null, { filters: { tag: 'sky' } });
+  expect(tagged.pages.map(({ url }) => url)).toEqual(['/n0001/', '/n0002/', '/n0598/']);
+});
+
+test('in a large vault, a change asks for few records, alters few files, and gives what a cold build does', async () => {
+  const root = makeScratch();
+  onTestFinished(() => remove(root));
+  let asked = 0;
+  async function buildWithCache(notes) {
+    asked = 0;
+    const cache = openCache(root, 'vault');
+    const counted = notes.map((note) => ({ ...note, record: async () => ++asked && note.record() }));
+    return build(counted, { cache }).finally(() => cache.close());
+  }
+  const notes = notesOf(2100, 2);
+  const before = await buildWithCache(notes);
+  expect(asked).toBe(2100);
+  expect(Object.keys(before).length).toBeLessThan(2000);
+  expect([await buildWithCache(notes), asked]).toEqual([before, 0]);
+
+  const changed = notes.with(1500, noteOf('n1500', 'zebra')).toSpliced(701, 0, noteOf('n0700a', 'zebra'));
+  const after = await buildWithCache(changed);
+  expect(asked).toBeLessThan(600);
+  expect(Object.keys(after).filter((path) => !before[path]?.equals(after[path])).length).toBeLessThan(15);
+  expect(after).toEqual(await build(changed));
+  const index = await openIndex(after);
+  expect((await ask(index, 'zebra')).pages.map(({ url }) => url)).toEqual(['/n0700a/', '/n1500/']);
+  expect((await index.search(null)).results).toHaveLength(2101);
+});
+
+test('a note that is withheld leaves the index and the cache, and a new tag reaches them', async () => {
+  const root = makeScratch();
+  onTestFinished(() => remove(root));
+  async function publish(notes, tags = []) {
+    const cache = openCache(root, 'vault');
+    const files = await build(notes, { cache, tags }).finally(() => cache.close());
+    const kept = readdirSync(root, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+    const index = Object.entries(files).filter(([path]) => path.includes('.pf_'));
+    return {
+      cached: kept.map(({ parentPath, name }) => readFileSync(join(parentPath, name), 'latin1')).join(),
+      published: index.map(([, bytes]) => gunzipSync(bytes)).join(),
+    };
+  }
+  const notes = [noteOf('a', 'Plain'), noteOf('b', 'xylophonic')];
+  expect(Object.values(await publish(notes)).map((text) => text.includes('xylophon'))).toEqual([true, true]);
+  expect(Object.values(await publish([notes[0]])).map((text) => text.includes('xylophon'))).toEqual([false, false]);
+  expect((await publish([notes[0]], [{ name: 'Marimba', notes: [0] }])).published).toContain('Marimba');
+});
+
+test('a vault without notes, or without words, gets an index that finds nothing', async () => {
+  for (const notes of [[], [noteOf('a', '', '…')]]) {
+    expect((await (await openIndex(await build(notes))).search('word')).results).toEqual([]);
+  }
+});
 
 test('the death of Pagefind’s process is an error, and the next index gets a new one', async () => {
-  const scratch = makeScratch();
-  const publish = publisherOf(writeTree(join(scratch, 'vault'), { 'A.md': 'Words' }));
   const children = [];
   const onProcess = ({ process }) => children.push(process);
   subscribe('child_process', onProcess);
-  onTestFinished(() => {
-    unsubscribe('child_process', onProcess);
-    remove(scratch);
-  });
-
-  const doomed = publish();
-  // By then it has every request, so no failed write gives its end away.
-  await doomed.startSearch();
-  children.at(-1).kill('SIGKILL');
-  await expect(doomed.searchFiles()).rejects.toThrow(/could not build the search index: its process/);
-  expect([...(await publish().searchFiles()).keys()]).toContain('pagefind/pagefind.js');
+  onTestFinished(() => unsubscribe('child_process', onProcess));
+  const note = noteOf('a', 'Words');
+  async function record() {
+    const [child] = children;
+    await new Promise((done) => child.once('exit', done).kill('SIGKILL') && child.ref());
+    return note.record();
+  }
+  await expect(build([{ ...note, record }])).rejects.toThrow('its process was ended by SIGKILL');
+  expect(await build([note])).toHaveProperty(['pagefind/pagefind.js']);
 });

@@ -1,29 +1,39 @@
 import pLimit from 'p-limit';
 import type { IndexFile } from 'pagefind';
-import type { Note } from '../../core/index/note-index.ts';
+import { type Cache, digestOf, NO_CACHE } from '../../core/cache.ts';
 import type { IndexedTag } from '../../core/index/tags.ts';
 import type { Urls } from '../../core/index/urls.ts';
-import type { OutputFile, Outputs } from '../../core/output-file.ts';
+import type { Outputs } from '../../core/output-file.ts';
+import { divide } from './divide.ts';
 import { PAGEFIND_FOLDER } from './location.ts';
-import { withIndex } from './pagefind-process.ts';
-import { toRecord } from './record.ts';
+import { type Entry, fileOf, mergeShards } from './merge-shards.ts';
+import { type IndexPages, withPagefind } from './pagefind-process.ts';
+import { toPage } from './record.ts';
+import { readShard, type Shard } from './shard.ts';
 
-/** Past this, notes share their files, because some hosts limit how many a site may have. */
+/** What an edit has Pagefind index again, and all that Pagefind holds in memory. */
+const MAX_SHARD_NOTES = 256;
+/** While Pagefind works on one shard, this process prepares or takes apart another. */
+const MAX_SHARDS_UNDER_WAY = 2;
+/** Past this many, notes share their files, because some hosts limit how many a site may have. */
 const MAX_FRAGMENTS = 2000;
 
-/** Enough to keep Pagefind busy. All at once, they would wait in memory for room in its pipe. */
-const MAX_RECORDS_UNDER_WAY = 32;
-
-export interface Searchable {
-  notes: readonly Note[];
-  tags: readonly IndexedTag[];
-  urls: Urls;
-  lang: string;
+interface SearchableNote {
+  url: string;
+  /** Changes whenever its record would. */
+  key: string;
+  /** Gives its `toRecord`. It is called at most once, and only if the note's shard is not in the cache. */
+  record(): string | Promise<string>;
 }
 
-function checked<Response extends { errors: string[] }>(response: Response): Response {
-  if (response.errors.length > 0) throw new Error(response.errors.join('\n'));
-  return response;
+export interface Searchable {
+  /** In the order of their URLs. */
+  notes: readonly SearchableNote[];
+  /** They count their notes in that list. */
+  tags: readonly Pick<IndexedTag, 'name' | 'notes'>[];
+  urls: Pick<Urls, 'file'>;
+  lang: string;
+  cache?: Cache | undefined;
 }
 
 /** The language whose word endings are ignored. Pagefind would divide Chinese and Japanese a second time. */
@@ -32,49 +42,43 @@ function stemmerFor(lang: string): string {
   return language === 'zh' || language === 'ja' ? 'en' : language;
 }
 
-/** Leaves out Pagefind's own interfaces, and the engine for languages that the index is not in. */
-function usedFiles(files: readonly IndexFile[]): Outputs['files'] {
-  const hasStemmer = files.some(({ path }) => /^wasm\.(?!unknown\.)/.test(path));
-  const isUnused = (path: string) =>
-    /-(?:ui|highlight)\.\w+$/.test(path) || (hasStemmer && path.startsWith('wasm.unknown.'));
-  return new Map<string, OutputFile>(
-    files
-      .filter(({ path }) => !isUnused(path))
-      .map(({ path, content }) => [`${PAGEFIND_FOLDER}/${path.replaceAll('\\', '/')}`, { make: async () => content }]),
-  );
+/** What a browser runs, less Pagefind's own interfaces and the engine for languages that the index is not in. */
+async function makeEngine(indexPages: IndexPages): Promise<{ files: IndexFile[]; entry: Entry }> {
+  const all = await indexPages([{ url: '/', content: '<html><body>word</body></html>' }]);
+  const hasStemmer = all.some(({ path }) => /^wasm\.(?!unknown\.)/.test(path));
+  const isUsed = ({ path }: IndexFile) =>
+    path.startsWith('wasm.') ? !hasStemmer || !path.includes('.unknown.') : /^pagefind(?:-worker)?\.js$/.test(path);
+  const entry = all.find(({ path }) => path === 'pagefind-entry.json')!;
+  return { files: all.filter(isUsed), entry: JSON.parse(Buffer.from(entry.content).toString()) };
 }
 
 /**
- * One index of all notes, whatever their language. `onHandedOver` is called once Pagefind's own process has
- * the notes, and can go on without this one.
+ * One index of all notes, whatever their language. Pagefind indexes them in shards, which the cache keeps, and these
+ * are merged. So an edit costs one shard, and a reader gets the results and the few requests of a single index.
  */
-export async function buildSearchIndex(
-  { notes, tags, urls, lang }: Searchable,
-  onHandedOver: () => void,
-): Promise<Outputs['files']> {
-  const config = { forceLanguage: stemmerFor(lang), maxFragments: MAX_FRAGMENTS, keepIndexUrl: true };
-  return withIndex(config, async (created) => {
-    const index = checked(created).index!;
-    const tagNames = notes.map((): string[] => []);
-    for (const tag of tags) for (const at of tag.notes) tagNames[at]!.push(tag.name);
-    // In the browser, Pagefind puts the base back.
-    const baseLength = urls.file('').replace(/\/$/, '').length;
-    let hasFailed = false;
-    await pLimit(MAX_RECORDS_UNDER_WAY).map(notes, async (note, at) => {
-      // Once Pagefind is closed, another record would start a process that nothing ends.
-      if (hasFailed) return;
-      try {
-        const content = toRecord(note, tagNames[at]!);
-        checked(await index.addHTMLFile({ url: note.url.slice(baseLength) || '/', content }));
-      } catch (error) {
-        hasFailed = true;
-        throw error;
-      }
-    });
-    const indexing = index.getFiles();
-    onHandedOver();
-    const { files } = checked(await indexing);
-    await index.deleteIndex();
-    return usedFiles(files);
+export function buildSearchIndex({ notes, tags, urls, lang, cache = NO_CACHE }: Searchable): Promise<Outputs['files']> {
+  const language = stemmerFor(lang);
+  // In the browser, Pagefind puts the base back.
+  const baseLength = urls.file('').replace(/\/$/, '').length;
+  const members = notes.map((note) => ({ note, url: note.url.slice(baseLength) || '/', tags: [] as string[] }));
+  for (const tag of tags) for (const at of tag.notes) members[at]!.tags.push(tag.name);
+  const maxGroup = 2 * Math.ceil(notes.length / MAX_FRAGMENTS) - 1;
+
+  return withPagefind(language, async (indexPages) => {
+    function shardOf(run: typeof members): Promise<Shard> {
+      const key = digestOf(
+        JSON.stringify([language, maxGroup, run.map(({ url, note, tags }) => [url, note.key, tags])]),
+      );
+      return cache.remember(`search shard ${key}`, async () => {
+        const pages = run.map(async ({ url, note, tags }) => ({ url, content: toPage(await note.record(), tags) }));
+        return readShard(await indexPages(await Promise.all(pages)), maxGroup);
+      });
+    }
+    const engine = await cache.remember(`search engine ${language}`, () => makeEngine(indexPages));
+    const limit = pLimit(MAX_SHARDS_UNDER_WAY);
+    const shards = await limit.map(divide(members, MAX_SHARD_NOTES), shardOf).finally(limit.clearQueue);
+    const files = mergeShards(shards, engine.entry);
+    for (const { path, content } of engine.files) files.set(path, fileOf(content));
+    return new Map([...files].map(([path, file]) => [`${PAGEFIND_FOLDER}/${path}`, file]));
   });
 }

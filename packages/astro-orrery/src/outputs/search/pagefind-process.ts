@@ -1,13 +1,15 @@
 import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import type { IndexFile } from 'pagefind';
 
-type Pagefind = typeof import('pagefind');
+/** Gives the files of a new index of these pages, which are numbered in their order. */
+export type IndexPages = (pages: readonly { url: string; content: string }[]) => Promise<IndexFile[]>;
 
 /** All indexes share one process, and in dev an edit can start one before the last is done. */
 interface Session {
   users: number;
-  /** Rejects when the process ends. */
-  death: Promise<never>;
+  /** Aborts when the process ends. */
+  death: AbortSignal;
 }
 
 let session: Session | undefined;
@@ -16,7 +18,7 @@ let session: Session | undefined;
  * Pagefind's client neither shows its process nor notices that it has ended, and would wait for an answer for ever.
  * Node announces each new process, though, and the client starts its own within the first call.
  */
-function watchProcessOf<T>(firstCall: () => T): { result: T; death: Promise<never> } {
+function watchProcessOf<T>(firstCall: () => T): { result: T; death: AbortSignal } {
   let child: ChildProcess | undefined;
   const onProcess = (message: unknown) => {
     child = (message as { process: ChildProcess }).process;
@@ -24,35 +26,78 @@ function watchProcessOf<T>(firstCall: () => T): { result: T; death: Promise<neve
   subscribe('child_process', onProcess);
   try {
     const result = firstCall();
-    const death = new Promise<never>((_, reject) => {
-      child?.once('exit', (code, signal) =>
-        reject(new Error(signal ? `its process was ended by ${signal}` : `its process ended with the code ${code}`)),
-      );
-    });
-    // It also ends when it is closed, and then nobody waits for it.
-    death.catch(() => {});
-    return { result, death };
+    const death = new AbortController();
+    child?.once('exit', (code, signal) =>
+      death.abort(new Error(signal ? `its process was ended by ${signal}` : `its process ended with the code ${code}`)),
+    );
+    return { result, death: death.signal };
   } finally {
     unsubscribe('child_process', onProcess);
   }
 }
 
-/** Gives `use` a new index, and rejects if Pagefind's process ends before `use` has finished. */
-export async function withIndex<T>(
-  config: Parameters<Pagefind['createIndex']>[0],
-  use: (created: Awaited<ReturnType<Pagefind['createIndex']>>) => Promise<T>,
-): Promise<T> {
+function checked<Response extends { errors: string[] }>(response: Response): Response {
+  if (response.errors.length > 0) throw new Error(response.errors.join('\n'));
+  return response;
+}
+
+interface Service {
+  pagefind: typeof import('pagefind');
+  session: Session;
+}
+
+async function start(): Promise<Service> {
   const pagefind = await import('pagefind');
-  const { result, death } = watchProcessOf(() => pagefind.createIndex(config));
-  session ??= { users: 0, death };
-  const own = session;
-  own.users++;
+  if (!session) {
+    const { result, death } = watchProcessOf(() => pagefind.createIndex());
+    // It only starts the process, and the next request fails for the same reason.
+    result.catch(() => {});
+    session = { users: 0, death };
+  }
+  session.users++;
+  return { pagefind, session };
+}
+
+async function stop(service: Service): Promise<void> {
+  if (--service.session.users > 0) return;
+  session = undefined;
+  await service.pagefind.close();
+}
+
+/** Pagefind's process starts with the first index that `use` asks for, if any. An index rejects if the process ends. */
+export async function withPagefind<T>(language: string, use: (indexPages: IndexPages) => Promise<T>): Promise<T> {
+  const config = { forceLanguage: language, maxFragments: 1, keepIndexUrl: true };
+  let starting: Promise<Service> | undefined;
+  let isOver = false;
+
+  async function ask<Response>(request: (pagefind: Service['pagefind']) => Promise<Response>): Promise<Response> {
+    // Once Pagefind is closed, another request would start a process that nothing ends.
+    if (isOver) throw new Error('it was stopped');
+    starting ??= start();
+    const service = await starting;
+    const { death } = service.session;
+    death.throwIfAborted();
+    return new Promise((resolve, reject) => {
+      const onDeath = () => reject(death.reason);
+      death.addEventListener('abort', onDeath);
+      request(service.pagefind)
+        .then(resolve, reject)
+        .finally(() => death.removeEventListener('abort', onDeath));
+    });
+  }
+
+  const indexPages: IndexPages = async (pages) => {
+    const index = checked(await ask((pagefind) => pagefind.createIndex(config))).index!;
+    await ask(() => Promise.all(pages.map((page) => index.addHTMLFile(page).then(checked))));
+    const { files } = checked(await ask(() => index.getFiles()));
+    await ask(() => index.deleteIndex());
+    return files;
+  };
+
   try {
-    return await Promise.race([result.then(use), own.death]);
+    return await use(indexPages);
   } finally {
-    if (--own.users === 0) {
-      session = undefined;
-      await pagefind.close();
-    }
+    isOver = true;
+    await starting?.then(stop);
   }
 }
