@@ -2,20 +2,42 @@ import type { Adjacency } from './adjacency.ts';
 import { noise } from './hash.ts';
 
 /** More rounds spread one new link over the whole sky. */
-const SMOOTHING_ROUNDS = 6;
-const EPOCHS = 200;
+const SMOOTHING_ROUNDS = 7;
+const EPOCHS = 160;
 const FIRST_STEP = 0.7;
 /** Without a rest length, most stars end up on top of another. */
-const REST_LENGTH = 0.2;
+const REST_LENGTH = 0.18;
 const GRAVITY = 0.004;
 /** About this many pairs repel in each epoch, so small vaults get every pair and large ones stay linear. */
 const PAIR_BUDGET = 40_000;
 const MIN_RIVALS = 6;
+const REPULSION = 5;
+/** The nearer to zero, the harder two stars on one spot push apart. */
+const SOFTENING = 0.01;
+/** A note with about this many neighbours or more is an index page. */
+const INDEX_PAGE_LINKS = 50;
+/** How much more a link counts when its ends have all their other neighbours in common. */
+const KINSHIP = 8;
+/** How far long links have slackened by the last epoch, which lets groups come apart. */
+const SLACK = 0.9;
 
-/** An index page is everyone's neighbour, so a neighbour counts for less the more links it has. */
+/**
+ * Each note's neighbours' shares, which sum to 1. An index page is everyone's neighbour, so it counts for little, and
+ * a neighbour with friends in common is of the same group, so it counts for much.
+ */
 function weighNeighbours(adjacency: Adjacency): Float64Array[] {
-  return adjacency.map((neighbours) => {
-    const weights = Float64Array.from(neighbours, (neighbour) => adjacency[neighbour]!.length ** -0.25);
+  const neighbourOf = new Int32Array(adjacency.length).fill(-1);
+  return adjacency.map((neighbours, note) => {
+    for (const neighbour of neighbours) neighbourOf[neighbour] = note;
+    const weights = Float64Array.from(neighbours, (neighbour) => {
+      const others = adjacency[neighbour]!;
+      let common = 0;
+      // Reading an index page for each note that it lists would take quadratic time.
+      if (others.length <= 4 * INDEX_PAGE_LINKS) for (const other of others) if (neighbourOf[other] === note) common++;
+      return (
+        (1 + (KINSHIP * common) / Math.sqrt(neighbours.length * others.length)) / (INDEX_PAGE_LINKS + others.length)
+      );
+    });
     const total = weights.reduce((sum, weight) => sum + weight, 0);
     return weights.map((weight) => weight / total);
   });
@@ -46,10 +68,16 @@ function startingPoints(seeds: readonly number[], adjacency: Adjacency, weights:
   return points;
 }
 
-function attract(points: Float64Array, forces: Float64Array, adjacency: Adjacency, weights: Float64Array[]): void {
+function attract(
+  points: Float64Array,
+  forces: Float64Array,
+  adjacency: Adjacency,
+  pulls: Float64Array[],
+  slack: number,
+): void {
   for (let note = 0; note < adjacency.length; note++) {
     const neighbours = adjacency[note]!;
-    const shares = weights[note]!;
+    const strengths = pulls[note]!;
     const a = note * 3;
     for (let k = 0; k < neighbours.length; k++) {
       const b = neighbours[k]! * 3;
@@ -57,7 +85,8 @@ function attract(points: Float64Array, forces: Float64Array, adjacency: Adjacenc
       const dy = points[b + 1]! - points[a + 1]!;
       const dz = points[b + 2]! - points[a + 2]!;
       const squared = dx * dx + dy * dy + dz * dz + 1e-9;
-      const pull = (0.8 * shares[k]! * (1 - REST_LENGTH / Math.sqrt(squared))) / Math.sqrt(1 + squared);
+      const length = Math.sqrt(squared);
+      const pull = (strengths[k]! * (length - REST_LENGTH)) / (length * Math.sqrt(1 + squared) * (1 + slack * length));
       forces[a]! += pull * dx;
       forces[a + 1]! += pull * dy;
       forces[a + 2]! += pull * dz;
@@ -67,6 +96,7 @@ function attract(points: Float64Array, forces: Float64Array, adjacency: Adjacenc
 
 /** Each note repels the `rivals` that follow it in `order`, and they repel it. */
 function repel(points: Float64Array, forces: Float64Array, order: Int32Array, rivals: number): void {
+  const strength = REPULSION / rivals;
   for (let index = 0; index < order.length; index++) {
     const a = order[index]! * 3;
     for (let k = 1; k <= rivals; k++) {
@@ -75,7 +105,7 @@ function repel(points: Float64Array, forces: Float64Array, order: Int32Array, ri
       const dy = points[a + 1]! - points[b + 1]!;
       const dz = points[a + 2]! - points[b + 2]!;
       const squared = dx * dx + dy * dy + dz * dz;
-      const push = 3 / rivals / ((0.05 + squared) * Math.sqrt(1 + squared));
+      const push = strength / ((SOFTENING + squared) * Math.sqrt(1 + squared));
       forces[a]! += push * dx;
       forces[a + 1]! += push * dy;
       forces[a + 2]! += push * dz;
@@ -100,6 +130,8 @@ export function settle(seeds: readonly number[], adjacency: Adjacency): Float64A
   const count = seeds.length;
   const weights = weighNeighbours(adjacency);
   const start = startingPoints(seeds, adjacency, weights);
+  // A well linked note is held more firmly than a leaf.
+  const pulls = weights.map((shares) => shares.map((share) => 0.8 * share * Math.min(shares.length, 8) ** 0.4));
   const points = start.slice();
   const forces = new Float64Array(points.length);
   const order = new Int32Array(count);
@@ -108,13 +140,14 @@ export function settle(seeds: readonly number[], adjacency: Adjacency): Float64A
   const anchoring = Math.min(0.1, Math.max(0.01, 1 / Math.sqrt(count)));
 
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
+    const progress = epoch / EPOCHS;
     for (let at = 0; at < points.length; at++) {
-      forces[at] = anchoring * (start[at]! - points[at]!) - GRAVITY * points[at]!;
+      forces[at] = anchoring * (1 - progress) * (start[at]! - points[at]!) - GRAVITY * points[at]!;
     }
-    attract(points, forces, adjacency, weights);
+    attract(points, forces, adjacency, pulls, SLACK * progress);
     shuffle(order, keys, seeds, epoch);
     repel(points, forces, order, rivals);
-    const step = FIRST_STEP * (1 - epoch / EPOCHS);
+    const step = FIRST_STEP * (1 - progress);
     for (let at = 0; at < points.length; at++) points[at]! += step * forces[at]!;
   }
   return points;

@@ -51,3 +51,14 @@ test.each([200, 3000])('among %i notes, linked ones are near, and a newcomer mov
   );
   expect(Float64Array.from(points, (point, note) => distance(point, grown[note])).sort()[count / 2]).toBeLessThan(0.05);
 });
+
+test('the leaves of many small indexes do not pile on each other', () => {
+  const count = 2000;
+  const edges = idsFor(count).flatMap((_, source) =>
+    source % 25 ? [{ source, target: source - (source % 25) }] : [{ source, target: (source * 7 + 25) % count }],
+  );
+  const points = layOut(idsFor(count), toAdjacency(count, edges));
+  const sample = points.filter((_, note) => note % 7 === 0);
+  const piled = sample.filter((point) => points.some((other) => other !== point && distance(point, other) < 0.006));
+  expect(piled.length / sample.length).toBeLessThan(0.05);
+});
