@@ -7,6 +7,7 @@ import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { manifest } from '../bin/manifest.js';
+import { explainOwnPairing } from '../bin/pairing.js';
 import { copyMermaid } from './copy-mermaid.js';
 import { licencesOf, packagesOf } from './licences.js';
 import { hashSource } from './source-hash.js';
@@ -52,6 +53,9 @@ async function build() {
     .sort();
   const kept = { version, type, license, engines, dependencies, peerDependencies, bundled };
   writeFileSync(join(dist, 'package.json'), `${JSON.stringify(kept)}\n`);
+  // Where Astro cannot run, the package goes without, and its command line builds through the site's Astro.
+  if (!explainOwnPairing())
+    execFileSync(process.execPath, [join(source, 'scripts/compile-theme.js'), dist, join(dist, 'compiled-theme')]);
 }
 
 // Installing, packing and `orrery init` each ask for a build. The stamp is written last, so a broken one has none.

@@ -1,4 +1,4 @@
-import type { HookParameters } from 'astro';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { serveFiles } from '../build/output-files.ts';
 import type { Finished, Publication } from '../build/publication.ts';
 import { type Log, logWarnings, summarize } from '../build/reporter.ts';
@@ -8,6 +8,8 @@ import { serveDiagnostics } from './dev-diagnostics.ts';
 import { serveRedirects } from './redirects.ts';
 
 type Files = Finished['files'];
+
+export type Middleware = (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void) => void;
 
 const REPORT_DELAY_MS = 500;
 
@@ -37,9 +39,9 @@ export function createDevReporter(current: () => Publication, getLog: () => Log)
 
 /** Answers for all that a build would write besides the pages. */
 export function serveOwnFiles(
-  { middlewares }: HookParameters<'astro:server:setup'>['server'],
+  use: (middleware: Middleware) => void,
   current: () => Publication,
-  liveViewFiles: Files,
+  fixedFiles: Files,
 ): void {
   /** A vault that cannot be published has no files. The log and its pages say why. */
   async function files(): Promise<Files> {
@@ -57,14 +59,14 @@ export function serveOwnFiles(
     return current() === started ? index : searchFiles();
   }
 
-  middlewares.use(serveDiagnostics(current));
-  middlewares.use(serveFiles(files));
-  middlewares.use(serveFiles(async () => liveViewFiles));
+  use(serveDiagnostics(current));
+  use(serveFiles(async () => fixedFiles));
+  use(serveFiles(files));
   const serveSearch = serveFiles(searchFiles);
-  middlewares.use((request, response, next) =>
+  use((request, response, next) =>
     request.url?.startsWith(`/${PAGEFIND_FOLDER}/`) ? serveSearch(request, response, next) : next(),
   );
-  middlewares.use(
+  use(
     serveRedirects(async (slug) => (current().model.bySlug.has(slug) ? undefined : current().redirects().get(slug))),
   );
 }

@@ -153,7 +153,7 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
           throw error;
         }
         reportSoon();
-        serveOwnFiles(hook.server, current, liveView.files);
+        serveOwnFiles((middleware) => hook.server.middlewares.use(middleware), current, liveView.files);
       },
       'astro:server:done': cleanUp,
       async 'astro:build:start'() {

@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { HookParameters } from 'astro';
-import type { Publication } from '../build/publication.ts';
+import { followVault } from '../build/follow-vault.ts';
 import type { RunOptions } from '../build/publisher.ts';
-import type { Routes } from '../build/survey-routes.ts';
 import { toSlug } from '../core/index/slug.ts';
 import { withSlashes } from '../core/system/disk.ts';
 import { PACKAGE_ROOT } from '../core/system/package-root.ts';
@@ -31,14 +30,7 @@ export function setUpVaultMode(
   const { plugin, ownFiles } = themeModules(options, config.root);
   // The command line's project lies apart from the site's own files, which Vite would then refuse to serve.
   updateConfig({ vite: { plugins: [plugin], ...(run.source && { server: { fs: { allow: ownFiles } } }) } });
-  /** The files edited since the last reading, or nothing if any came or went. Only the watcher can know. */
-  let edited: ReadonlySet<string> | undefined;
-  let isWatched = false;
-  function publish(routes: Routes): Publication {
-    const known = edited;
-    edited = isWatched ? new Set() : undefined;
-    return publisher.publish(publisher.read(known), routes);
-  }
+  const { publish, trustWatcher, noteChange } = followVault(publisher);
   return {
     urls: publisher.urls,
     publish,
@@ -47,9 +39,9 @@ export function setUpVaultMode(
     watch({ server }, update) {
       server.middlewares.use(hideVault(publisher.vault, server.config.root, ownFiles));
       if (process.platform === 'win32') server.middlewares.use(serveOtherDrives(server.config.server.fs.allow));
-      isWatched = true;
+      trustWatcher();
       function onChange(files?: ReadonlySet<string>): void {
-        edited = edited && files && new Set([...edited, ...files]);
+        noteChange(files);
         update();
       }
       return watchVault(server, publisher.vault, onChange, run.log);

@@ -18,6 +18,11 @@ export function warnOfUnreadConfig(vault: string, log: Log, place: string): void
   }
 }
 
+export function adviseOfOrigin({ pages }: Pick<VaultOptions, 'pages'>, origin: string | undefined, log: Log): void {
+  if (!origin && (pages.sitemap !== false || pages.rss !== false))
+    log.info('The feed, the sitemap and social pictures need the address of the site. Set "site", or pass --site.');
+}
+
 /** Joins Orrery's options and Astro's configuration, and stops at once if they could harm the vault. */
 export function createAstroPublisher(options: VaultOptions, config: AstroConfig, run: RunOptions): Publisher {
   const folder = (url: URL) => realPath(fileURLToPath(url));
@@ -31,8 +36,7 @@ export function createAstroPublisher(options: VaultOptions, config: AstroConfig,
     pagesDir: folder(new URL('pages/', config.srcDir)),
   });
   if (!run.source) warnOfUnreadConfig(vault, run.log, 'orrery({ … }) in your Astro configuration');
-  if (!config.site && !run.isDev && (options.pages.sitemap !== false || options.pages.rss !== false))
-    run.log.info('The feed, the sitemap and social pictures need the address of the site. Set "site", or pass --site.');
+  if (!run.isDev) adviseOfOrigin(options, config.site, run.log);
   const { base, trailingSlash } = config;
   // With "always", Astro's dev server answers for `/a/` but not for the `/a.html` that a build writes.
   const format = run.isDev && trailingSlash === 'always' ? 'directory' : config.build.format;

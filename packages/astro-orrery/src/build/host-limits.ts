@@ -7,7 +7,7 @@ import { compareText, folderOf, vaultPath } from '../core/source/path.ts';
 import { filesBelow } from '../core/system/disk.ts';
 import type { Log } from './reporter.ts';
 
-interface SizedFile {
+export interface SizedFile {
   path: string;
   bytes: number;
 }
@@ -66,8 +66,7 @@ const droppedFolders = (files: readonly SizedFile[]): Set<string> =>
   new Set(files.flatMap(({ path }) => DROPPED_BY_CLOUDFLARE.exec(path)?.[0] ?? []));
 
 /** These are not diagnostics, because a strict build must not fail over a host that the site may never be on. */
-export function warnOfHostLimits(outDir: string, log: Log): void {
-  const files = [...filesBelow(outDir)].map((path) => ({ path, bytes: lstatSync(join(outDir, path)).size }));
+export function warnOfLimits(files: readonly SizedFile[], log: Log): void {
   for (const limit of passedLimits(files)) {
     log.warn(
       `${printable(limit)}\n  If that is your host, leave files out with "ignore", or keep large ones elsewhere.`,
@@ -78,6 +77,12 @@ export function warnOfHostLimits(outDir: string, log: Log): void {
       `Cloudflare Pages drops the folder "/${printable(folder)}" from a site.\n  If that is your host, rename the note or folder, give it a "permalink", set "prefix", or deploy to Cloudflare Workers.`,
     );
   }
+}
+
+/** The same, for a site that Astro has written. */
+export function warnOfHostLimits(outDir: string, log: Log): void {
+  const files = [...filesBelow(outDir)].map((path) => ({ path, bytes: lstatSync(join(outDir, path)).size }));
+  warnOfLimits(files, log);
   // The vault's own pointers never get here, but Astro copies the public folder unread.
   for (const { path, bytes } of files) {
     if (bytes >= MAX_POINTER_BYTES || path.endsWith('.html') || !isLfsPointer(readFileSync(join(outDir, path))))

@@ -1,5 +1,5 @@
 import { createWriteStream } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
+import { type FileHandle, mkdir, writeFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -15,29 +15,42 @@ import { setupError } from '../options/setup-error.ts';
 
 const MAX_CONCURRENT_WRITES = 8;
 
-async function write(file: OutputFile, destination: string): Promise<void> {
+/** Not `copyFile`, which would keep permissions that may shut a web server out. */
+export async function copyOut(source: FileHandle, destination: string): Promise<void> {
   await mkdir(dirname(destination), { recursive: true });
-  if (!('copyOf' in file)) return writeFile(destination, 'text' in file ? file.text : await file.make());
-  // Not `copyFile`, which would keep permissions that may shut a web server out.
-  await withRealFile(file.copyOf, (handle) => pipeline(handle.createReadStream(), createWriteStream(destination)));
+  await pipeline(source.createReadStream(), createWriteStream(destination));
+}
+
+async function write(file: OutputFile, destination: string): Promise<void> {
+  if ('copyOf' in file) return withRealFile(file.copyOf, (handle) => copyOut(handle, destination));
+  await mkdir(dirname(destination), { recursive: true });
+  await writeFile(destination, 'text' in file ? file.text : await file.make());
 }
 
 /** Every source has been read once by now, so a failure means a full disk or a vault that has changed since. */
-export async function writeFiles(files: Outputs['files'], outDir: string): Promise<void> {
-  const limit = pLimit(MAX_CONCURRENT_WRITES);
+export const explainUnwritten = (path: string, error: unknown): Error =>
+  setupError(
+    `"${path}" could not be written: ${reasonOf(error)}`,
+    'Check the free space on the disk. If the vault changed during the build, build again.',
+  );
+
+export async function writeEach(
+  files: Outputs['files'],
+  writeOne: (path: string, file: OutputFile) => Promise<void>,
+): Promise<void> {
   let failure: Error | undefined;
   // Writes under way are waited for, so that none lands after the caller has cleaned up.
-  await limit.map(files, async ([path, file]) => {
+  await pLimit(MAX_CONCURRENT_WRITES).map(files, async ([path, file]) => {
     if (failure) return;
-    await write(file, join(outDir, path)).catch((error) => {
-      failure ??= setupError(
-        `"${path}" could not be written: ${reasonOf(error)}`,
-        'Check the free space on the disk. If the vault changed during the build, build again.',
-      );
+    await writeOne(path, file).catch((error) => {
+      failure ??= explainUnwritten(path, error);
     });
   });
   if (failure) throw failure;
 }
+
+export const writeFiles = (files: Outputs['files'], outDir: string): Promise<void> =>
+  writeEach(files, (path, file) => write(file, join(outDir, path)));
 
 /**
  * Makes the slow files while the pages are rendered, so that they are in the cache when they are written.

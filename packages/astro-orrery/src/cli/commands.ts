@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { AstroInlineConfig } from 'astro';
 import { userCacheFolder } from '../build/cache/cache-folder.ts';
 import { isWithin, realPath } from '../build/folders.ts';
@@ -6,17 +7,19 @@ import { assertNoWarnings, summarize } from '../build/reporter.ts';
 import { setupError } from '../options/setup-error.ts';
 import type { Flags } from './arguments.ts';
 import { loadSetup, type Setup } from './config.ts';
-import { assertReplaceable, installSite, readManifest, whenSettled } from './output-folder.ts';
+import { assertReplaceable, type EarlierSite, installSite, readEarlierSite, readManifest, whenSettled } from './output-folder.ts';
 import { enterProject, withFlags } from './project.ts';
 import { assertReportable, writeReport } from './report.ts';
+import { makeScratch } from './scratch.ts';
 import { announce, log } from './terminal.ts';
+import { fitsCompiledTheme } from './theme/compiled-theme.ts';
+import { type WrittenSite, writeSite } from './write-site.ts';
 
 async function buildInProject({ options, source }: Setup, project: AstroInlineConfig): Promise<Finished> {
   let built: Finished | undefined;
   const onBuilt = (publication: Finished) => {
     built = publication;
   };
-  log.info(`Building ${options.vault}`);
   // Loaded only now, so that a mistake in the command is answered at once.
   const [{ build }, { createIntegration }] = await Promise.all([import('astro'), import('../astro/integration.ts')]);
   // Strictness is for the caller to apply, once it has written its report.
@@ -29,6 +32,21 @@ async function buildInProject({ options, source }: Setup, project: AstroInlineCo
   return built;
 }
 
+/** Builds the site into a temporary folder. Without `earlier`, all of it is there. */
+async function buildAside(
+  vault: string,
+  setup: Setup,
+  place: Parameters<typeof writeSite>[3],
+): Promise<WrittenSite & { folder: string }> {
+  log.info(`Building ${vault}`);
+  if (fitsCompiledTheme(setup.options)) {
+    const folder = join(makeScratch(), 'dist');
+    return { folder, ...(await writeSite(vault, setup, folder, place)) };
+  }
+  const project = withFlags(enterProject(), setup.flags);
+  return { folder: project.outDir, finished: await buildInProject(setup, project), kept: new Set() };
+}
+
 async function runBuild(vault: string, given: Flags): Promise<void> {
   const setup = await loadSetup(vault, given);
   const { flags } = setup;
@@ -39,12 +57,16 @@ async function runBuild(vault: string, given: Flags): Promise<void> {
   assertReplaceable(out, vault);
   if (report) assertReportable(report, vault, out);
 
-  const project = withFlags(enterProject(), flags);
-  const publication = await buildInProject(setup, project);
-  if (report) writeReport(report, publication);
-  if (setup.options.strict) assertNoWarnings(publication);
-  await installSite(project.outDir, out, vault, flags.base ?? '/');
-  log.info(`${summarize(publication)}. Built in ${process.uptime().toFixed(1)} s: ${out}`);
+  async function buildAndInstall(earlier: EarlierSite | undefined): Promise<Finished | undefined> {
+    const { folder, finished, kept } = await buildAside(vault, setup, { out, earlier });
+    if (report) writeReport(report, finished);
+    if (setup.options.strict) assertNoWarnings(finished);
+    const isInstalled = await installSite(folder, out, vault, flags.base ?? '/', earlier && { earlier, kept });
+    return isInstalled ? finished : undefined;
+  }
+  // If another build has replaced the earlier site meanwhile, nothing of that can be kept.
+  const finished = (await buildAndInstall(readEarlierSite(out))) ?? (await buildAndInstall(undefined));
+  log.info(`${summarize(finished!)}. Built in ${process.uptime().toFixed(1)} s: ${out}`);
 }
 
 async function runPreview(vault: string, given: Flags): Promise<void> {
@@ -54,12 +76,13 @@ async function runPreview(vault: string, given: Flags): Promise<void> {
     throw setupError(`There is no build in "${out}".`, 'Run "orrery build" first, or leave out --out.');
   const setup = earlier ? undefined : await loadSetup(vault, given);
   const flags = { ...(setup?.flags ?? given), ...(earlier && { base: earlier.base }) };
+  const built = setup && (await buildAside(vault, setup, {}));
+  if (built) log.info(summarize(built.finished));
   const project = withFlags(enterProject(), flags);
-  if (setup) log.info(summarize(await buildInProject(setup, project)));
   // The server compares the base with the address as it arrives.
   const base = encodeURI(flags.base ?? '/');
   const { preview } = await import('astro');
-  const server = await preview({ ...project, base, outDir: out || project.outDir });
+  const server = await preview({ ...project, base, outDir: built?.folder ?? out! });
   announce(server.port, flags);
 }
 

@@ -20,7 +20,7 @@ async function run(args: string[]): Promise<void> {
   // Loaded late, so that help, mistakes and checks do not wait for Astro.
   if (request.command === 'check') await (await import('./check.ts')).runCheck(vault, flags);
   else if (request.command === 'init') await (await import('./init/init.ts')).runInit(vault, flags);
-  else if (request.command === 'dev') await (await import('./dev.ts')).runDev(vault, flags);
+  else if (request.command === 'dev') await (await import('./dev/dev.ts')).runDev(vault, flags);
   else await (await import('./commands.ts')).COMMANDS[request.command](vault, flags);
 }
 

@@ -22,6 +22,20 @@ interface Manifest {
   files: string[];
 }
 
+/** The site that an output folder held when a build began. */
+export interface EarlierSite {
+  folder: string;
+  files: ReadonlySet<string>;
+  /** Changes when another build is installed. */
+  stamp: string;
+}
+
+/** The files of an earlier site that a build has not written again. */
+interface Reuse {
+  earlier: EarlierSite;
+  kept: ReadonlySet<string>;
+}
+
 function filesIn(root: string): string[] {
   return [...filesBelow(root)]
     .filter((path) => path !== MANIFEST && path.split('/')[0] !== STAGING && !LITTER.test(fileNameOf(path)))
@@ -35,6 +49,17 @@ export function readManifest(out: string): Manifest | undefined {
   } catch {
     return undefined;
   }
+}
+
+function stampOf(out: string): string {
+  const stats = statSync(join(out, MANIFEST), { bigint: true, throwIfNoEntry: false });
+  return `${stats?.ino} ${stats?.size} ${stats?.ctimeNs}`;
+}
+
+export function readEarlierSite(out: string): EarlierSite | undefined {
+  const stamp = stampOf(out);
+  const manifest = readManifest(out);
+  return manifest && { folder: out, files: new Set(manifest.files), stamp };
 }
 
 /** Throws unless `out` is absent, empty, or holds an earlier build and nothing else. Both paths are real ones. */
@@ -56,21 +81,35 @@ export function assertReplaceable(out: string, vault: string): void {
   }
 }
 
+/** Returns a function that lists the fewest files and folders that make up a site, less what is kept of it. */
+function createOutsideFinder(kept: ReadonlySet<string>): (root: string) => string[] {
+  const keptFolders = new Set<string>();
+  for (const path of kept)
+    for (let end = path.indexOf('/'); end > 0; end = path.indexOf('/', end + 1)) keptFolders.add(path.slice(0, end));
+  const outside = (root: string, folder = ''): string[] =>
+    readdirSync(join(root, folder)).flatMap((name) => {
+      const path = folder + name.normalize('NFC');
+      return keptFolders.has(path) ? outside(root, `${path}/`) : kept.has(path) ? [] : folder + name;
+    });
+  return outside;
+}
+
 /** Nothing here yields, so a signal is handled only before it or after it. */
-function swapIn(built: string, out: string, base: string): void {
+function swapIn(built: string, out: string, base: string, kept: ReadonlySet<string>): void {
   const [incoming, outgoing] = [join(out, STAGING, 'new'), join(out, STAGING, 'old')];
   writeFileSync(join(built, NO_JEKYLL), '');
-  const files = filesIn(built).sort();
+  const files = [...filesIn(built), ...kept].sort();
   const earlier = readManifest(out);
   const record = (manifest: Manifest) => writeFileSync(join(out, MANIFEST), JSON.stringify(manifest));
   mkdirSync(outgoing);
   moveFolder(built, incoming);
   // Both lists for now, so that the next build still knows every file if this one is killed.
   record({ base: earlier?.base ?? base, files: [...(earlier?.files ?? []), ...files] });
-  const leaving = readdirSync(out).filter((name) => name !== STAGING && name !== MANIFEST);
+  const outside = createOutsideFinder(kept);
+  const leaving = outside(out).filter((path) => path !== STAGING && path !== MANIFEST);
   moveAll([
-    ...leaving.map((name) => [join(out, name), join(outgoing, name)] as const),
-    ...readdirSync(incoming).map((name) => [join(incoming, name), join(out, name)] as const),
+    ...leaving.map((path, at) => [join(out, path), join(outgoing, String(at))] as const),
+    ...outside(incoming).map((path) => [join(incoming, path), join(out, path)] as const),
   ]);
   record({ base, files });
 }
@@ -80,13 +119,15 @@ export const whenSettled = (out: string): Promise<void> => whenUnlocked(join(out
 
 /**
  * Replaces the contents of `out` by the finished site, or leaves them as they are. Builds take turns.
- * The folder itself stays, as it may be a mount or a link.
+ * The folder itself stays, as it may be a mount or a link. It is false if the files to keep have been replaced.
  */
-export async function installSite(built: string, out: string, vault: string, base: string): Promise<void> {
+export async function installSite(built: string, out: string, vault: string, base: string, reuse?: Reuse): Promise<boolean> {
+  let isCurrent = true;
   await withLock(join(out, STAGING), () => {
     // A long build leaves time for something to be put there.
     assertReplaceable(out, vault);
-    swapIn(built, out, base);
+    isCurrent = !reuse?.kept.size || reuse.earlier.stamp === stampOf(out);
+    if (isCurrent) swapIn(built, out, base, reuse?.kept ?? new Set());
   }).catch((error) => {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     throw setupError(
@@ -96,4 +137,5 @@ export async function installSite(built: string, out: string, vault: string, bas
         : 'Check its permissions, and the free space on the disk.',
     );
   });
+  return isCurrent;
 }

@@ -1,11 +1,10 @@
-import { mkdirSync, mkdtempSync, realpathSync, symlinkSync } from 'node:fs';
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { AstroInlineConfig } from 'astro';
-import { removeTree } from '../core/system/file-trees.ts';
 import { PACKAGE_ROOT } from '../core/system/package-root.ts';
 import type { Flags } from './arguments.ts';
+import { makeScratch } from './scratch.ts';
 
 type Project = AstroInlineConfig & { outDir: string };
 
@@ -14,23 +13,7 @@ type Project = AstroInlineConfig & { outDir: string };
  * its root and into the working directory, and either could otherwise be the vault.
  */
 export function enterProject(): Project {
-  const root = realpathSync.native(mkdtempSync(join(tmpdir(), 'orrery-')));
-  process.on('exit', () => {
-    process.chdir(tmpdir());
-    try {
-      removeTree(root);
-    } catch {
-      // Windows keeps a folder that a child process still works in. That must not fail a finished build.
-    }
-  });
-  for (const [signal, code] of [
-    ['SIGHUP', 129],
-    ['SIGINT', 130],
-    ['SIGTERM', 143],
-    ['SIGBREAK', 149],
-  ] as const) {
-    process.on(signal, () => process.exit(code));
-  }
+  const root = makeScratch();
   const folderOf = (name: string) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
   const astro = folderOf('astro');
   mkdirSync(join(root, 'src/pages'), { recursive: true });

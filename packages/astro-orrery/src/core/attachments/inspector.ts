@@ -3,7 +3,6 @@ import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import type { Cache } from '../cache.ts';
 import { reasonOf } from '../diagnostics/diagnostic.ts';
-import { stampOf } from './file-digest.ts';
 import { readWhole, withRealFile } from './real-file.ts';
 
 export interface InspectionRules {
@@ -37,7 +36,8 @@ export function createInspector<T>(
   const known = new Map<string, { stamp: string; inspection: Promise<Inspection<T>> }>();
 
   async function recall(handle: FileHandle, path: string, rules: InspectionRules): Promise<Inspection<T>> {
-    const stamp = `${stampOf(await handle.stat({ bigint: true }))} ${rules.trustHtml}`;
+    const { ino, size, mtimeNs, ctimeNs } = await handle.stat({ bigint: true });
+    const stamp = [ino, size, mtimeNs, ctimeNs, rules.trustHtml].join();
     const before = known.get(path);
     if (before?.stamp === stamp) return before.inspection;
     const inspection = inspect(handle, path, rules).then(
@@ -56,6 +56,9 @@ export function createInspector<T>(
 }
 
 /** Reads a file and converts it, within the same bound on concurrent work. */
-export function convertFile<T>(path: string, convert: (bytes: Buffer) => T | Promise<T>): Promise<T> {
+export function convertFile(
+  path: string,
+  convert: (bytes: Buffer) => Uint8Array | Promise<Uint8Array>,
+): Promise<Uint8Array> {
   return limit(async () => convert(await withRealFile(path, readWhole)));
 }

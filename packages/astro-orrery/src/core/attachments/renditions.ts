@@ -1,7 +1,5 @@
-import type { Sharp } from 'sharp';
-import { installedPackages } from '../../../bin/installed-packages.js';
-import { PACKAGE_ROOT } from '../system/package-root.ts';
-import { loadSharp, MAX_HELD_PIXELS, openRaster, release, type Size } from './decode.ts';
+import sharp, { type Sharp } from 'sharp';
+import { MAX_HELD_PIXELS, openRaster, release, type Size } from './decode.ts';
 
 /** One encoding of a still picture. */
 export interface Rendition extends Size {
@@ -19,11 +17,6 @@ const MAX_DRAWING_WIDTH = 3840;
 const MAX_PHOTO_STEP = 0.8;
 /** Resizing blends flat colours into many, so a drawing must shrink further before it weighs less. */
 const MAX_DRAWING_STEP = 0.75;
-/** A PNG that is published as it is gets a smaller width only if it has more bytes than this, as less is soon loaded. */
-const MIN_BYTES_TO_SHRINK = new Map([
-  [720, 128_000],
-  [1440, 400_000],
-]);
 const MAX_WEBP_SIDE = 16_383;
 const MAX_JPEG_SIDE = 65_500;
 
@@ -34,11 +27,8 @@ const WEBP_OPTIONS = {
   exact: { lossless: true, quality: 25, effort: 1 },
 } as const;
 
-/** From its manifest, since asking sharp would load libvips. */
-const SHARP_VERSION = installedPackages(['sharp'], PACKAGE_ROOT)[0]?.version;
-
 /** Whatever besides a picture and its rendition decides the bytes. */
-export const ENCODER = JSON.stringify([SHARP_VERSION, WEBP_OPTIONS]);
+export const ENCODER = JSON.stringify([sharp.versions, WEBP_OPTIONS]);
 
 /** Screenshots, diagrams and pixel art repeat their colours exactly, which photos hardly do. */
 export function looksDrawn(pixels: Uint32Array): boolean {
@@ -50,18 +40,15 @@ export function looksDrawn(pixels: Uint32Array): boolean {
 interface Traits {
   isDrawn: boolean;
   isOpaque: boolean;
-  /** The weight of the source, if it can serve as a drawing's exact version. */
-  pngBytes: number | undefined;
+  /** Whether the source can serve as a drawing's exact version. */
+  keepsPng: boolean;
 }
 
 /** From the narrowest to the widest, and never wider than the picture. A drawing's widest loses nothing. */
-export function planRenditions(size: Size, { isDrawn, isOpaque, pngBytes }: Traits): Rendition[] {
+export function planRenditions(size: Size, { isDrawn, isOpaque, keepsPng }: Traits): Rendition[] {
   const widest = Math.min(size.width, isDrawn ? MAX_DRAWING_WIDTH : MAX_PHOTO_WIDTH);
   const step = isDrawn ? MAX_DRAWING_STEP : MAX_PHOTO_STEP;
-  const keepsPng = pngBytes !== undefined && isDrawn && widest === size.width;
-  const isWorthMaking = (width: number) =>
-    width <= widest * step && (!keepsPng || pngBytes > (MIN_BYTES_TO_SHRINK.get(width) ?? Infinity));
-  return [...WIDTHS.filter(isWorthMaking), widest].map((width) => {
+  return [...WIDTHS.filter((width) => width <= widest * step), widest].map((width) => {
     const height = Math.max(1, Math.round((size.height * width) / size.width));
     const quality = isDrawn ? (width === size.width ? 'exact' : 'crisp') : 'photo';
     if (quality === 'exact' && keepsPng) return { width, height, quality: 'own', format: 'png' };
@@ -69,8 +56,6 @@ export function planRenditions(size: Size, { isDrawn, isOpaque, pngBytes }: Trai
     return { width, height, quality, format: height <= MAX_WEBP_SIDE ? 'webp' : tallFormat };
   });
 }
-
-type Opener = () => Promise<Sharp>;
 
 /** sharp writes no metadata. */
 function encode(image: Sharp, { format, quality }: Rendition): Promise<Buffer> {
@@ -80,41 +65,26 @@ function encode(image: Sharp, { format, quality }: Rendition): Promise<Buffer> {
 }
 
 /** Decodes the source once, to sRGB, and makes each rendition from the pixels of the next wider one. */
-async function encodeInTurn(open: Opener, renditions: readonly Rendition[]): Promise<Buffer[]> {
-  const sharp = await loadSharp();
+export async function encodeAll(
+  source: Buffer,
+  renditions: readonly Rendition[],
+  isOpaque: boolean,
+): Promise<Buffer[]> {
   const files: Buffer[] = [];
   let held: Buffer | undefined;
-  let openWider = open;
+  let open = () => (isOpaque ? openRaster(source).removeAlpha() : openRaster(source));
   for (const rendition of renditions.toReversed()) {
     const { width, height } = rendition;
-    const resized = (await openWider()).resize(width, height, { fit: 'fill' });
+    const resized = open().resize(width, height, { fit: 'fill' });
     const isNeededAgain = rendition !== renditions[0] && width * height <= MAX_HELD_PIXELS;
     if (isNeededAgain) {
       const { data, info } = await resized.raw().toBuffer({ resolveWithObject: true });
       release(held);
       held = data;
-      openWider = async () => sharp(data, { raw: { width, height, channels: info.channels } });
+      open = () => sharp(data, { raw: { width, height, channels: info.channels } });
     }
-    files.unshift(await encode(isNeededAgain ? await openWider() : resized, rendition));
+    files.unshift(await encode(isNeededAgain ? open() : resized, rendition));
   }
   release(held);
   return files;
-}
-
-/** They keep its colour profile, as the PNG itself does. Converting to sRGB would be half of the work. */
-async function encodeBesidePng(open: Opener, renditions: readonly Rendition[]): Promise<Buffer[]> {
-  const files: Buffer[] = [];
-  for (const rendition of renditions) {
-    const image = (await open()).keepIccProfile().resize(rendition.width, rendition.height, { fit: 'fill' });
-    files.push(await encode(image, rendition));
-  }
-  return files;
-}
-
-/** The bytes of each rendition but the source's own, which is always the last. */
-export function encodeAll(source: Buffer, renditions: readonly Rendition[], isOpaque: boolean): Promise<Buffer[]> {
-  const open: Opener = () => openRaster(source).then((image) => (isOpaque ? image.removeAlpha() : image));
-  return renditions.at(-1)!.quality === 'own'
-    ? encodeBesidePng(open, renditions.slice(0, -1))
-    : encodeInTurn(open, renditions);
 }

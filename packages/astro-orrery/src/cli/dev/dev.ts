@@ -1,14 +1,12 @@
 import { basename, dirname } from 'node:path';
-import { dev } from 'astro';
-import { createIntegration } from '../astro/integration.ts';
-import { watchFolder } from '../astro/watch.ts';
-import { userCacheFolder } from '../build/cache/cache-folder.ts';
-import { realPath } from '../build/folders.ts';
-import { looksLikeConfig } from '../core/source/config-names.ts';
-import type { Flags } from './arguments.ts';
-import { loadSetup } from './config.ts';
-import { enterProject, withFlags } from './project.ts';
-import { announce, log, printError } from './terminal.ts';
+import { watchFolder } from '../../astro/watch.ts';
+import { realPath } from '../../build/folders.ts';
+import { looksLikeConfig } from '../../core/source/config-names.ts';
+import type { Flags } from '../arguments.ts';
+import { loadSetup } from '../config.ts';
+import { announce, log, printError } from '../terminal.ts';
+import { fitsCompiledTheme } from '../theme/compiled-theme.ts';
+import { type DevServer, serveCompiled } from './serve-compiled.ts';
 
 /** Astro's dev server compares the decoded path with the encoded base, so under such a base it finds nothing. */
 function withServableBase(flags: Flags): Flags {
@@ -21,20 +19,19 @@ function withServableBase(flags: Flags): Flags {
 
 /** Serves the vault, and starts afresh when its configuration changes. While that is broken, nothing is served. */
 export async function runDev(vault: string, given: Flags): Promise<void> {
-  const project = enterProject();
-  let server: Awaited<ReturnType<typeof dev>> | undefined;
+  let server: DevServer | undefined;
   let { port } = given;
 
   async function start(): Promise<void> {
-    const { options, flags: wanted, source } = await loadSetup(vault, { ...given, ...(port && { port }) });
-    const flags = withServableBase(wanted);
-    server = await dev({
-      ...withFlags(project, flags),
-      integrations: [createIntegration(options, { log, source, caches: userCacheFolder() })],
-    });
+    const setup = await loadSetup(vault, { ...given, ...(port && { port }) });
+    const isCompiled = fitsCompiledTheme(setup.options);
+    const flags = isCompiled ? setup.flags : withServableBase(setup.flags);
+    server = isCompiled
+      ? await serveCompiled(vault, setup)
+      : await (await import('./serve-with-astro.ts')).serveWithAstro({ ...setup, flags });
     // Open pages reconnect only to the same port.
-    port = String(server.address.port);
-    announce(server.address.port, flags);
+    port = String(server.port);
+    announce(server.port, flags);
   }
 
   async function restart(): Promise<void> {

@@ -1,0 +1,92 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { compileFunction } from 'node:vm';
+import { fingerprintCode } from '../../build/cache/fingerprint.ts';
+import type { Publication } from '../../build/publication.ts';
+import { digestOf } from '../../core/cache.ts';
+import type { Urls } from '../../core/index/urls.ts';
+import { lazily, type OutputFile, type Outputs } from '../../core/output-file.ts';
+import { filesBelow } from '../../core/system/disk.ts';
+import { removeTree } from '../../core/system/file-trees.ts';
+import { PACKAGE_ROOT } from '../../core/system/package-root.ts';
+import type { Options } from '../../options/options.ts';
+
+/** The base that the theme is compiled under, which gives way to the site's own. */
+export const BASE_MARK = '/__orrery_base__';
+export const PAGES_FILE = 'pages.cjs';
+export const DEV_SCRIPT = 'dev.js';
+export const PUBLIC_FOLDER = 'public';
+
+const PACKED = join(PACKAGE_ROOT, 'compiled-theme');
+const COMPILER = join(PACKAGE_ROOT, 'scripts/compile-theme.js');
+const COMPILED_IN_CHECKOUT = join(PACKAGE_ROOT, 'node_modules/.cache/compiled-theme');
+
+export type Params = Record<string, string | undefined>;
+
+/** As much of `Astro` as the theme reads, besides its props. */
+export interface PageRequest {
+  params: Params;
+  url: Pick<URL, 'pathname'>;
+  site: URL | undefined;
+}
+
+export interface CompiledPage {
+  paths?(): { params: Params }[];
+  /** `head` is HTML to add at the end of the head. */
+  render(request: PageRequest, head: string): Promise<string>;
+}
+
+export interface CompiledTheme {
+  /** By the patterns of their routes. */
+  pages: Readonly<Record<string, CompiledPage>>;
+  /** Sets what the pages show from now on. */
+  use(publication: Pick<Publication, 'site' | 'blog' | 'seo'>): void;
+  /** Its styles, scripts and fonts. */
+  files: Outputs['files'];
+  devScript: OutputFile;
+}
+
+/** A checkout compiles the theme whenever its source has changed. */
+function compileInCheckout(): string {
+  const name = digestOf(fingerprintCode() + readFileSync(COMPILER, 'utf8'));
+  const folder = join(COMPILED_IN_CHECKOUT, name);
+  if (existsSync(folder)) return folder;
+  execFileSync(process.execPath, [COMPILER, PACKAGE_ROOT, folder], { stdio: ['ignore', 'ignore', 'inherit'] });
+  for (const other of readdirSync(COMPILED_IN_CHECKOUT))
+    if (!other.startsWith(name)) removeTree(join(COMPILED_IN_CHECKOUT, other));
+  return folder;
+}
+
+/**
+ * Whether the theme as it was compiled serves these options. The site's own components and styles need Astro's
+ * bundler, and a package that was packed by a Node too old for Astro has no compiled theme.
+ */
+export const fitsCompiledTheme = ({ css, components }: Options): boolean =>
+  css.length === 0 && Object.keys(components).length === 0 && (existsSync(PACKED) || existsSync(COMPILER));
+
+export function loadTheme(urls: Urls): CompiledTheme {
+  const folder = existsSync(PACKED) ? PACKED : compileInCheckout();
+  // It lands in scripts, attributes and unquoted `url()`s.
+  const base = urls
+    .file('')
+    .replace(/\/$/, '')
+    .replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  const withBase = (text: string) => text.replaceAll(BASE_MARK, base);
+  // All is read now, since another process of a checkout may soon replace the folder.
+  const read = (path: string) => readFileSync(join(folder, path));
+  function fileAt(path: string): OutputFile {
+    const bytes = read(path);
+    return bytes.includes(BASE_MARK) ? lazily(() => withBase(bytes.toString())) : { make: async () => bytes };
+  }
+  const exported = {} as Pick<CompiledTheme, 'pages' | 'use'>;
+  const run = compileFunction(withBase(read(PAGES_FILE).toString()), ['exports', 'require'], { filename: PAGES_FILE });
+  run(exported, createRequire(import.meta.url));
+  const paths = [...filesBelow(join(folder, PUBLIC_FOLDER))];
+  return {
+    ...exported,
+    files: new Map(paths.map((path) => [path, fileAt(`${PUBLIC_FOLDER}/${path}`)])),
+    devScript: fileAt(DEV_SCRIPT),
+  };
+}
