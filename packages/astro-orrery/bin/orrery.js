@@ -9,8 +9,10 @@ if (problem) {
   console.error(`error: ${problem}`);
   process.exitCode = 1;
 } else {
-  // Compiling Astro anew is a good part of a small build. Node 20 cannot keep the result.
-  module.enableCompileCache?.();
+  // Compiling the code anew is a good part of a small build. Node 20 cannot keep the result.
+  const { directory } = module.enableCompileCache?.() ?? {};
+  // For the threads.
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   // Loaded only now, since an unsuitable Node would fail on it with a stack trace.
   import('../src/cli/main.ts').then(({ main }) => main(process.argv.slice(2)));
 }

@@ -61,7 +61,10 @@ async function bundlePages({ routes, entryModules, inlinedScripts }, chunks) {
     .filter(([id]) => id.includes('?astro&type=script'))
     .map(([id, file]) => {
       const inline = inlinedScripts.get(id);
-      return [id, inline ? `<script type="module">${inline}</script>` : `<script type="module" src="${address(file)}"></script>`];
+      return [
+        id,
+        inline ? `<script type="module">${inline}</script>` : `<script type="module" src="${address(file)}"></script>`,
+      ];
     });
   const pages = routes.filter(({ routeData }) => chunks.has(routeData.route));
   const entry = `
@@ -77,16 +80,21 @@ async function bundlePages({ routes, entryModules, inlinedScripts }, chunks) {
       const links = styles.map(({ src }) => `<link rel="stylesheet" href="${address(src)}">`).join('');
       return `${JSON.stringify(routeData.route)}: define(page${at}, ${JSON.stringify(links)})`;
     })}};`;
-  const sources = new Map([[ENTRY, entry], [`\0${SITE}`, SITE_SOURCE]]);
+  const sources = new Map([
+    [ENTRY, entry],
+    [`\0${SITE}`, SITE_SOURCE],
+  ]);
   const code = await bundle('cjs', {
     input: ENTRY,
     platform: 'node',
     treeshake: { moduleSideEffects: false },
-    plugins: [{
-      name: 'theme',
-      resolveId: (id) => (id === 'orrery:runtime' ? RUNTIME : [id, `\0${id}`].find((each) => sources.has(each))),
-      load: (id) => sources.get(id),
-    }],
+    plugins: [
+      {
+        name: 'theme',
+        resolveId: (id) => (id === 'orrery:runtime' ? RUNTIME : [id, `\0${id}`].find((each) => sources.has(each))),
+        load: (id) => sources.get(id),
+      },
+    ],
   });
   // Components and their scripts are named by their paths.
   return code.replaceAll(root.replaceAll('\\', '/'), '');

@@ -66,7 +66,5 @@ export function serveOwnFiles(
   use((request, response, next) =>
     request.url?.startsWith(`/${PAGEFIND_FOLDER}/`) ? serveSearch(request, response, next) : next(),
   );
-  use(
-    serveRedirects(async (slug) => (current().model.bySlug.has(slug) ? undefined : current().redirects().get(slug))),
-  );
+  use(serveRedirects(async (slug) => (current().model.bySlug.has(slug) ? undefined : current().redirects().get(slug))));
 }

@@ -36,9 +36,9 @@ function withProgress(site: Site, log: Log): Site {
   let rendered = 0;
   return {
     ...site,
-    render(note, tree) {
+    render(note, shown) {
       report(++rendered, site.notes.length);
-      return site.render(note, tree);
+      return site.render(note, shown);
     },
   };
 }

@@ -11,6 +11,7 @@ import { FEATURES } from '../features/index.ts';
 import type { VaultOptions } from '../options/options.ts';
 import { crawlerPaths } from '../outputs/seo/paths.ts';
 import { createMemory, type Parts, type Publication, type PublicationShape, publish } from './publication.ts';
+import { shareReading } from './reading-threads.ts';
 import { createProgress, type Log } from './reporter.ts';
 import type { Routes } from './survey-routes.ts';
 import { surveyRoutes } from './survey-routes.ts';
@@ -54,6 +55,7 @@ export function createPublisher(options: VaultOptions, project: ProjectSettings,
   const avatar = options.author?.avatar === undefined ? undefined : parseTarget(options.author.avatar);
   const title = options.title ?? defaultTitle;
   const addDates = createDater({ ...options, root: vault, warn: (message) => log.warn(message) });
+  const table = cache.table('notes');
   const readVault = createVaultReader({
     root: vault,
     features: FEATURES,
@@ -66,8 +68,8 @@ export function createPublisher(options: VaultOptions, project: ProjectSettings,
     keepsPositions: Boolean(options.remarkPlugins?.length || options.rehypePlugins?.length),
     shownProperties: options.properties,
     source,
-    // Only a build saves a table, and dev would put drafts in it.
-    bodies: isDev ? undefined : cache.table('bodies'),
+    table,
+    shareWork: shareReading,
     onProgress: createProgress(log, 'Reading notes'),
   });
   const memory = createMemory();
@@ -101,7 +103,12 @@ export function createPublisher(options: VaultOptions, project: ProjectSettings,
     vault,
     urls,
     cache,
-    read: (edited) => addDates(readVault(edited)),
+    read(edited) {
+      const contents = addDates(readVault(edited));
+      // Dev has no end at which to save it.
+      if (isDev) table?.save();
+      return contents;
+    },
     publish(contents, routes, collection) {
       const own = shapeOf(routes);
       const shape = collection ? { ...own, urls: own.projectUrls ?? urls, entries: collection.entries } : own;

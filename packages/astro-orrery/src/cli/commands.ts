@@ -7,7 +7,14 @@ import { assertNoWarnings, summarize } from '../build/reporter.ts';
 import { setupError } from '../options/setup-error.ts';
 import type { Flags } from './arguments.ts';
 import { loadSetup, type Setup } from './config.ts';
-import { assertReplaceable, type EarlierSite, installSite, readEarlierSite, readManifest, whenSettled } from './output-folder.ts';
+import {
+  assertReplaceable,
+  type EarlierSite,
+  installSite,
+  readEarlierSite,
+  readManifest,
+  whenSettled,
+} from './output-folder.ts';
 import { enterProject, withFlags } from './project.ts';
 import { assertReportable, writeReport } from './report.ts';
 import { makeScratch } from './scratch.ts';

@@ -121,7 +121,13 @@ export const whenSettled = (out: string): Promise<void> => whenUnlocked(join(out
  * Replaces the contents of `out` by the finished site, or leaves them as they are. Builds take turns.
  * The folder itself stays, as it may be a mount or a link. It is false if the files to keep have been replaced.
  */
-export async function installSite(built: string, out: string, vault: string, base: string, reuse?: Reuse): Promise<boolean> {
+export async function installSite(
+  built: string,
+  out: string,
+  vault: string,
+  base: string,
+  reuse?: Reuse,
+): Promise<boolean> {
   let isCurrent = true;
   await withLock(join(out, STAGING), () => {
     // A long build leaves time for something to be put there.

@@ -6,6 +6,11 @@ export interface Table {
   set(key: string, value: Uint8Array): void;
 }
 
+export interface KeptTable extends Table {
+  /** Ends its use. From then on it is empty, and takes nothing. */
+  save(): void;
+}
+
 /**
  * Keeps results between builds. A key is the `digestOf` everything that decides its result. Whatever is missing,
  * damaged or from other code is made again, so a cache changes only the time that a build takes.
@@ -14,7 +19,7 @@ export interface Cache {
   /** For large results, each in a file of its own. The value must be plain data. */
   remember<Value>(key: string, make: () => Promise<Value>): Promise<Value>;
   /** There is none where nothing is kept, so that no key is computed in vain. */
-  table(name: string): Table | undefined;
+  table(name: string): KeptTable | undefined;
   /** Whether what is made now will be there later. */
   readonly isKept: boolean;
   /** Ends a build: saves the tables, and removes what the build did not use. */

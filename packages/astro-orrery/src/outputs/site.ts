@@ -1,5 +1,4 @@
 import type { Root as HtmlTree } from 'hast';
-import type { Root } from 'mdast';
 import type { Attachments } from '../core/attachments/attachments.ts';
 import type { Table } from '../core/cache.ts';
 import { once } from '../core/collections.ts';
@@ -15,7 +14,7 @@ import { type IndexedTag, indexTags, TAGS } from '../core/index/tags.ts';
 import { parseTarget } from '../core/index/target.ts';
 import type { Url } from '../core/index/urls.ts';
 import type { RenderContext } from '../core/render/context.ts';
-import { createNoteRenderer } from '../core/render/html-cache.ts';
+import { createNoteRenderer, type ShownText } from '../core/render/html-cache.ts';
 import { createPlugins } from '../core/render/plugins.ts';
 import { type Passage, renderTree } from '../core/render/render-note.ts';
 import { vaultPath } from '../core/source/path.ts';
@@ -77,8 +76,8 @@ export interface Site extends Surroundings<Note> {
   noteAt(pathname: string): Note | undefined;
   noteWithSlug(slug: string): Note | undefined;
   backlinksOf(note: Note): Backlink[];
-  /** `tree` is the note's own, unless the page leaves part of it out. */
-  render(note: Note, tree?: Root): Promise<string>;
+  /** `shown` is the note's whole text, unless the page leaves its title out. */
+  render(note: Note, shown?: ShownText): Promise<string>;
   /** For the pieces of a post that its host cannot render. */
   renderTree(passage: Passage): Promise<HtmlTree>;
 }
@@ -181,7 +180,7 @@ export function createSite(
           return excerptOf(connection);
         },
       })),
-    render: (note, tree = note.body.tree) => render({ ...note, tree }),
+    render,
     renderTree: (passage) => renderTree(passage, context),
   };
 }

@@ -14,8 +14,9 @@ type Styles = readonly FeatureStyles[];
 
 async function toStored({ id, note, source, data }: Entry, site: Site, styles: Styles) {
   // A theme shows the title itself.
-  const { tree, headings } = withoutTitleHeading(note);
-  const text = await site.render(note, tree);
+  const shown = withoutTitleHeading(note);
+  const { headings } = shown;
+  const text = await site.render(note, shown);
   const links = styles
     .filter(({ marker }) => text.includes(marker))
     .map(

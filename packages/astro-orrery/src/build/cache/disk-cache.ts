@@ -3,7 +3,7 @@ import { lstatSync, mkdirSync, readdirSync, utimesSync } from 'node:fs';
 import { readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { type Cache, digestOf, NO_CACHE, sharing } from '../../core/cache.ts';
+import { type Cache, digestOf, type KeptTable, NO_CACHE, sharing } from '../../core/cache.ts';
 import { removeTree } from '../../core/system/file-trees.ts';
 import { fingerprintCode } from './fingerprint.ts';
 import { seal, unseal } from './sealed.ts';
@@ -37,7 +37,7 @@ export function openCache(root: string, vault: string): Cache {
     return NO_CACHE;
   }
   const used = new Set<string>();
-  const tables = new Map<string, ReturnType<typeof openTable>>();
+  const tables = new Map<string, KeptTable>();
 
   function claim(key: string): string {
     const name = digestOf(fingerprintCode() + key);

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import type { Table } from '../../core/cache.ts';
+import type { KeptTable } from '../../core/cache.ts';
 import { removeTree } from '../../core/system/file-trees.ts';
 import { seal, unseal } from './sealed.ts';
 
@@ -15,7 +15,7 @@ function load(file: string): Map<string, Buffer> {
 }
 
 /** What is set goes to a new file as it comes, which takes the place of the old one only when it is whole. */
-export function openTable(file: string): Table & { save(): void } {
+export function openTable(file: string): KeptTable {
   const earlier = load(file);
   const unfinished = `${file}.${randomUUID()}`;
   const written = new Set<string>();

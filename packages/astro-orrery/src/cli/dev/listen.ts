@@ -13,7 +13,8 @@ export async function listen(server: Server, host: string, port = DEFAULT_PORT):
     await once(server.listen(port, host), 'listening');
     return (server.address() as AddressInfo).port;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EADDRINUSE' && port < MAX_PORT) return listen(server, host, port + 1);
+    if ((error as NodeJS.ErrnoException).code === 'EADDRINUSE' && port < MAX_PORT)
+      return listen(server, host, port + 1);
     throw setupError(`Nothing can be served at ${host}:${port}: ${reasonOf(error)}`, 'Give another --host or --port.');
   }
 }

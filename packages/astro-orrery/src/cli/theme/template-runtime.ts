@@ -1,6 +1,12 @@
 // Stands in for `astro/compiler-runtime` in the theme that is compiled ahead. Astro's renderer streams, hydrates
 // and buffers, which costs a millisecond a page. The theme needs only text, and the escaping is still Astro's own.
-import { escapeHTML, HTMLString, spreadAttributes, unescapeHTML, voidElementNames } from 'astro/runtime/server/index.js';
+import {
+  escapeHTML,
+  HTMLString,
+  spreadAttributes,
+  unescapeHTML,
+  voidElementNames,
+} from 'astro/runtime/server/index.js';
 import type { PageRequest } from './compiled-theme.ts';
 
 /** @public The compiled templates import these, and the others below. */
@@ -58,7 +64,13 @@ export const renderSlot = (page: Page, slot: Slots[string] | undefined, fallback
 export { nothing as createAstro, nothing as maybeRenderHead, nothing as templateEnter, nothing as templateExit };
 
 /** @public Astro's compiler also takes a custom element for a component. */
-export function renderComponent(page: Page, _name: string, component: Component | string, props: Props, slots: Slots = {}) {
+export function renderComponent(
+  page: Page,
+  _name: string,
+  component: Component | string,
+  props: Props,
+  slots: Slots = {},
+) {
   if (typeof component !== 'string') return (): unknown => component(page, props, slots);
   const opening = `<${component}${spreadAttributes(props, component)}`;
   if (voidElementNames.test(component)) return unescapeHTML(`${opening}/>`);

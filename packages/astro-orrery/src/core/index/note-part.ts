@@ -1,30 +1,12 @@
 import type { Nodes, Parents, RootContent } from 'mdast';
-import { once } from '../collections.ts';
+import { memoize, once } from '../collections.ts';
 import type { NoteBody } from '../parse/note-body.ts';
 import { walk } from '../parse/tree.ts';
+import { type Extent, factsOf, measure } from '../parse/tree-facts.ts';
 
 /** What an embed shows of a note. */
-export interface NotePart {
-  nodes: readonly RootContent[];
-  /** The addresses of its own embeds, in order. */
-  embedUrls: readonly string[];
-  /** About how many characters of HTML it makes. */
-  size: number;
-}
-
-/** Stands for the tags of one node. */
-const NODE_SIZE = 10;
-
-function measure(nodes: readonly RootContent[]): NotePart {
-  const embedUrls: string[] = [];
-  let size = 0;
-  for (const block of nodes) {
-    walk(block, (node) => {
-      size += NODE_SIZE + ('value' in node ? node.value.length : 0) + ('url' in node ? node.url.length : 0);
-      if (node.type === 'image') embedUrls.push(node.url);
-    });
-  }
-  return { nodes, embedUrls, size };
+export interface NotePart extends Extent {
+  readonly nodes: readonly RootContent[];
 }
 
 /** Each heading's section, which runs to the next heading that is no deeper. */
@@ -59,19 +41,27 @@ function withFootnotes(nodes: RootContent[], footnotes: ReadonlyMap<string, Root
 }
 
 function createPartReader(body: NoteBody): (part: string) => NotePart {
-  const known = new Map<string, NotePart>([['', measure(body.tree.children)]]);
-  const footnotes = new Map(
-    body.tree.children.flatMap((node) => (node.type === 'footnoteDefinition' ? [[node.identifier, node]] : [])),
-  );
-  const sections = once(() => indexSections(body));
-  return (part) => {
-    if (!known.has(part)) {
-      const block = part.startsWith('^') && body.blocks.get(part.slice(1));
-      const nodes = block ? [block.shown] : (sections().get(part)?.() ?? []);
-      known.set(part, measure(withFootnotes(nodes, footnotes)));
-    }
-    return known.get(part)!;
+  const { embedUrls, size } = factsOf(body);
+  const whole = {
+    embedUrls,
+    size,
+    get nodes() {
+      return body.tree.children;
+    },
   };
+  const sections = once(() => indexSections(body));
+  const footnotes = once(
+    () =>
+      new Map(
+        body.tree.children.flatMap((node) => (node.type === 'footnoteDefinition' ? [[node.identifier, node]] : [])),
+      ),
+  );
+  return memoize((part: string) => {
+    if (part === '') return whole;
+    const block = part.startsWith('^') && body.blocks.get(part.slice(1));
+    const nodes = withFootnotes(block ? [block.shown] : (sections().get(part)?.() ?? []), footnotes());
+    return { nodes, ...measure(nodes) };
+  });
 }
 
 const readers = new WeakMap<NoteBody, (part: string) => NotePart>();

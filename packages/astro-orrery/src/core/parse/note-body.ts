@@ -2,6 +2,7 @@ import type { Nodes, Root, RootContent } from 'mdast';
 import type { Position } from '../diagnostics/diagnostic.ts';
 import type { Span } from './edits.ts';
 import type { Heading } from './heading.ts';
+import type { TreeFacts } from './tree-facts.ts';
 
 /** A link's span within the plain text of its paragraph, heading or table cell. */
 export interface LinkContext extends Span {
@@ -42,8 +43,12 @@ export interface Query {
 
 /** A parsed note. It is plain data, and each list is in the order of the text. */
 export interface NoteBody {
-  /** Plain mdast without comments. Its links still hold the targets that the author typed. */
+  /**
+   * Plain mdast without comments. Its links still hold the targets that the author typed.
+   * In a vault it is unpacked when it is read, which is slow, and may then be a new copy.
+   */
   tree: Root;
+  facts?: TreeFacts;
   headings: Heading[];
   /** By their ids, in lower case and without the caret. */
   blocks: Map<string, Block>;

@@ -1,3 +1,4 @@
+import type { Root } from 'mdast';
 import { digestOf, type Table } from '../cache.ts';
 import type { Destinations } from '../index/destination.ts';
 import type { EmbeddableNote, Embeds } from '../index/plan-embeds.ts';
@@ -5,7 +6,23 @@ import type { RenderContext } from './context.ts';
 import { type Read, recordReads, stillHold } from './recorded-reads.ts';
 import { type Passage, renderNote } from './render-note.ts';
 
-export type NoteRenderer = (note: Passage & Pick<EmbeddableNote, 'body'>) => Promise<string>;
+/** A note's text as a page shows it. Its tree is read only if the HTML is not kept. */
+export interface ShownText {
+  readonly tree: Root;
+  /** The id of a first heading that is left out. */
+  titleId?: string;
+}
+
+type Renderable = Omit<Passage, 'tree'> & Pick<EmbeddableNote, 'body'>;
+
+export type NoteRenderer = (note: Renderable, shown?: ShownText) => Promise<string>;
+
+const passageOf = ({ path, destinations, embeds }: Renderable, { tree }: ShownText): Passage => ({
+  path,
+  destinations,
+  embeds,
+  tree,
+});
 
 const toJson = (answer: unknown): string => JSON.stringify(answer ?? null);
 
@@ -15,7 +32,8 @@ const toJson = (answer: unknown): string => JSON.stringify(answer ?? null);
  * A site's own plugins can depend on anything, so with them every note is rendered.
  */
 export function createNoteRenderer(context: RenderContext, table: Table | undefined): NoteRenderer {
-  if (!table || context.remark || context.rehype) return (note) => renderNote(note, context);
+  if (!table || context.remark || context.rehype)
+    return (note, shown = note.body) => renderNote(passageOf(note, shown), context);
   const settings = toJson([context.urls.file(''), context.trustHtml, context.words]);
   const embedded = new WeakMap<Destinations, string>();
 
@@ -32,11 +50,10 @@ export function createNoteRenderer(context: RenderContext, table: Table | undefi
     return digestOf(toJson([body.digest, embedded.get(destinations), within]));
   }
 
-  return async (note) => {
+  return async (note, shown = note.body) => {
     const description = describe(note, note.embeds);
-    if (!description) return renderNote(note, context);
-    // A page may leave out the first heading.
-    const key = digestOf(toJson([settings, description, note.path, note.tree.children.length]));
+    if (!description) return renderNote(passageOf(note, shown), context);
+    const key = digestOf(toJson([settings, description, note.path, shown.titleId]));
     const kept = table.get(key);
     const cut = kept?.indexOf('\n') ?? 0;
     if (kept && (await stillHold(JSON.parse(kept.toString('utf8', 0, cut)), context))) {
@@ -44,7 +61,7 @@ export function createNoteRenderer(context: RenderContext, table: Table | undefi
       return kept.toString('utf8', cut + 1);
     }
     const reads: Read[] = [];
-    const html = await renderNote(note, recordReads(context, reads));
+    const html = await renderNote(passageOf(note, shown), recordReads(context, reads));
     table.set(key, Buffer.from(`${toJson(reads)}\n${html}`));
     return html;
   };

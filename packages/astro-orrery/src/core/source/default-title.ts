@@ -1,4 +1,5 @@
 import { slugOfPermalink } from '../index/slug.ts';
+import { factsOf } from '../parse/tree-facts.ts';
 import type { PublishedSource } from './note-source.ts';
 import { fileNameOf, folderOf, type VaultPath, withoutExtension } from './path.ts';
 
@@ -7,9 +8,7 @@ const isIndex = (path: VaultPath): boolean => /^index\.mdx?$/i.test(fileNameOf(p
 /** The name of a folder's page or the home page says where it goes, so there an opening heading is the title. */
 export function headingAsTitle(path: VaultPath, { properties, body }: PublishedSource): string | undefined {
   const isHome = properties.permalink !== undefined && slugOfPermalink(properties.permalink.value) === '';
-  const [first] = body.tree.children;
-  const isPlain = first?.type === 'heading' && first.depth === 1 && first.children.every(({ type }) => type === 'text');
-  return ((isHome || isIndex(path)) && isPlain && body.headings[0]?.text) || undefined;
+  return ((isHome || isIndex(path)) && factsOf(body).plainHeadingDepth === 1 && body.headings[0]?.text) || undefined;
 }
 
 export function titleFromPath(path: VaultPath, siteTitle: string | undefined): string {

@@ -1,18 +1,16 @@
 import { type DrawingHooks, drawingFormatOf } from '../attachments/drawing-hooks.ts';
-import { digestOf, type Table } from '../cache.ts';
+import { digestOf } from '../cache.ts';
 import { type Problem, reasonOf } from '../diagnostics/diagnostic.ts';
 import { removeComments } from '../parse/comments.ts';
 import { LimitError } from '../parse/limits.ts';
 import { flattenLinks } from '../parse/link-syntax.ts';
 import { type BodyOptions, parseBody } from '../parse/parse-body.ts';
 import type { ParseHooks } from '../parse/parse-hooks.ts';
-import { cachedBody } from './body-cache.ts';
 import { type AdmissionRules, admitNote, type Refusal } from './drafts-and-privacy/admission.ts';
 import { checkForeignFlags } from './drafts-and-privacy/visibility.ts';
 import { type DocumentHooks, failedNote, type NoteSource } from './note-source.ts';
 import type { PluginHooks } from './obsidian-plugins.ts';
 import type { VaultPath } from './path.ts';
-import { toPluginFile } from './plugin-file.ts';
 import { distinctTags, readProperties } from './properties.ts';
 import { findPropertyLinks } from './property-links.ts';
 import { findCover, pickProperties } from './shown-properties.ts';
@@ -22,7 +20,6 @@ export type SourceHooks = ParseHooks & PluginHooks & DocumentHooks & DrawingHook
 export interface ReadRules extends BodyOptions, AdmissionRules {
   features: readonly SourceHooks[];
   shownProperties?: readonly string[];
-  bodies?: Table | undefined;
 }
 
 const digests = new WeakMap<ReadRules, string>();
@@ -73,8 +70,8 @@ export function readNote(path: VaultPath, bytes: Uint8Array, rules: ReadRules): 
   if (decoded.guessedEncoding) problems.push(guessedEncoding(decoded.guessedEncoding));
   try {
     const digest = digestOf(`${digestOfRules(rules)} ${bodyOffset} ${decoded.text}`);
-    const parse = () => parseBody(decoded.text, { ...rules, bodyOffset, properties: admission.properties });
-    const { body, queries, problems: inBody } = cachedBody(rules.bodies, digest, parse);
+    const options = { ...rules, bodyOffset, properties: admission.properties };
+    const { body, queries, problems: inBody } = parseBody(decoded.text, options);
     const cover = findCover(admission.properties);
     return {
       kind: 'published',
@@ -82,7 +79,6 @@ export function readNote(path: VaultPath, bytes: Uint8Array, rules: ReadRules): 
       cover: cover?.url,
       shown: pickProperties(admission.properties, rules.shownProperties ?? []),
       file: { text: decoded.text, bodyOffset },
-      pluginFile: rules.keepsPositions ? toPluginFile(decoded.text, bodyOffset) : undefined,
       isDraft,
       properties: { ...properties, tags: distinctTags([...properties.tags, ...body.tags]) },
       body: {

@@ -6,7 +6,7 @@ import { readSmallFile } from '../system/disk.ts';
 import { holdsConfig } from './config-names.ts';
 import { decodeText } from './decode.ts';
 import { unusedInclude } from './documents.ts';
-import { admitNote, checkExclusion, refuseUnread } from './drafts-and-privacy/admission.ts';
+import { admitNote, refuseUnread } from './drafts-and-privacy/admission.ts';
 import { type Glance, planCopySearch } from './drafts-and-privacy/conflict-copies.ts';
 import { checkIgnoreIsUsed, compileIgnore, type IgnoreRule, ignoredNote } from './drafts-and-privacy/ignore.ts';
 import { createCheckoutCheck, guessedTemplates, guessTemplateFolders } from './drafts-and-privacy/template-folders.ts';
@@ -14,10 +14,11 @@ import { isMarked } from './drafts-and-privacy/visibility.ts';
 import { readFrontmatter } from './frontmatter.ts';
 import { isLfsPointer, LFS_NOTE } from './lfs.ts';
 import { MAX_NOTE_BYTES, overLimit } from './limits.ts';
+import { openNoteFile, type PackedNotes, readNoteFile } from './note-file.ts';
 import { failedNote, type NoteSource, type VaultContents, type VaultDocument } from './note-source.ts';
 import { choosePlugins, createSignFinder, isRead } from './obsidian-plugins.ts';
 import { extensionOf, foldName, isNote, type VaultPath } from './path.ts';
-import { type ReadRules, readNote, type SourceHooks, unreadableNote, withheldNote } from './read-note.ts';
+import { type ReadRules, type SourceHooks, unreadableNote, withheldNote } from './read-note.ts';
 import { type Scan, scanVault } from './scan.ts';
 import { readSettings } from './settings.ts';
 
@@ -41,9 +42,33 @@ export interface VaultReaderOptions {
   keepsPositions?: boolean;
   shownProperties?: readonly string[];
   source?: OptionsSource | undefined;
-  /** Where the parsed bodies of published notes are kept between builds. */
-  bodies?: Table | undefined;
+  /** Where published notes are kept between builds. */
+  table?: Table | undefined;
+  shareWork?: ((job: ReadingJob) => SharedWork) | undefined;
   onProgress?: (done: number, total: number) => void;
+}
+
+/** What another thread needs to read notes as this one does. It is plain data. */
+export interface ReadingJob {
+  root: string;
+  paths: readonly VaultPath[];
+  rules: Omit<ReadRules, 'features'>;
+  rulesVersion: string;
+}
+
+export interface SharedWork {
+  /** Says which of the job's notes this thread has come to. */
+  reach(path: VaultPath): void;
+  /** A note that another thread has packed by now. */
+  take(key: string): Buffer | undefined;
+  end(): void;
+}
+
+/** How one reading of the vault reads each file. */
+interface Pass {
+  rules: ReadRules;
+  rulesVersion: string;
+  packed: PackedNotes;
 }
 
 /** `version` changes with the file, and with the rules that it was read by. */
@@ -64,7 +89,12 @@ const TOO_LARGE = overLimit(`it is larger than ${MAX_NOTE_BYTES / 2 ** 20} MB`, 
 const formatOf = (path: VaultPath, features: readonly SourceHooks[]) =>
   features.find(({ document }) => document?.extension === extensionOf(path))?.document;
 
-function readNoteFile(root: string, path: VaultPath, sizeInBytes: number, rules: ReadRules): NoteSource {
+function readFile(
+  root: string,
+  path: VaultPath,
+  sizeInBytes: number,
+  { rules, rulesVersion, packed }: Pass,
+): NoteSource {
   const format = formatOf(path, rules.features);
   if (format) {
     if (sizeInBytes > MAX_NOTE_BYTES) return failedNote([TOO_LARGE]);
@@ -72,11 +102,7 @@ function readNoteFile(root: string, path: VaultPath, sizeInBytes: number, rules:
     return isLfsPointer(bytes) ? failedNote([LFS_NOTE]) : format.read(decodeText(bytes).text, rules);
   }
   const refusal = refuseUnread(path, sizeInBytes, rules);
-  if (refusal) return withheldNote(refusal);
-  const bytes = readFileSync(join(root, path));
-  const source = readNote(path, bytes, rules);
-  const exclusion = source.kind === 'published' && checkExclusion(path, bytes, rules);
-  return exclusion ? { ...source, problems: [...source.problems, exclusion] } : source;
+  return refusal ? withheldNote(refusal) : readNoteFile(openNoteFile(root, path, rulesVersion), rules, packed);
 }
 
 /**
@@ -94,7 +120,8 @@ export function createVaultReader(options: VaultReaderOptions): (edited?: Readon
     ignore = [],
     source = { file: 'astro.config' },
     shownProperties = [],
-    bodies,
+    table,
+    shareWork,
     onProgress,
   } = options;
   const ignoreRules = ignore.map(compileIgnore);
@@ -130,7 +157,7 @@ export function createVaultReader(options: VaultReaderOptions): (edited?: Readon
     };
   }
 
-  function read(path: VaultPath, rules: ReadRules, rulesVersion: string, earlier: Reading | undefined): Reading {
+  function read(path: VaultPath, pass: Pass, earlier: Reading | undefined): Reading {
     const rule = findIgnoreRule(path);
     if (rule) {
       const problems = [ignoredNote(rule)];
@@ -139,8 +166,8 @@ export function createVaultReader(options: VaultReaderOptions): (edited?: Readon
     try {
       const stats = lstatSync(join(root, path));
       if (!stats.isFile()) throw new Error('it is no longer a file');
-      const version = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${rulesVersion}`;
-      return earlier?.version === version ? earlier : { version, source: readNoteFile(root, path, stats.size, rules) };
+      const version = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${pass.rulesVersion}`;
+      return earlier?.version === version ? earlier : { version, source: readFile(root, path, stats.size, pass) };
     } catch (error) {
       return { version: '', source: unreadableNote(error) };
     }
@@ -172,7 +199,7 @@ export function createVaultReader(options: VaultReaderOptions): (edited?: Readon
       (folder) => !settings.templateFolders.includes(foldName(folder)),
     );
     const templateFolders = [...settings.templateFolders, ...guessed.map(foldName)];
-    const rules = {
+    const plainRules = {
       ...settings,
       templateFolders,
       includeDrafts,
@@ -180,21 +207,24 @@ export function createVaultReader(options: VaultReaderOptions): (edited?: Readon
       trustHtml,
       keepsPositions,
       shownProperties,
-      bodies,
       plugins,
-      features: features.filter((feature) => isRead(feature, plugins)),
     };
-    const rulesVersion = digestOf(JSON.stringify({ ...rules, features: undefined }));
+    const rules = { ...plainRules, features: features.filter((feature) => isRead(feature, plugins)) };
+    // No draft is kept, so dev and a build can share the rest.
+    const rulesVersion = digestOf(JSON.stringify({ ...plainRules, includeDrafts: undefined }));
+    const work = shareWork?.({ root, paths: unignoredNotes, rules: plainRules, rulesVersion });
+    const pass = { rules, rulesVersion, packed: { table, fromThreads: work?.take } };
     const copies = listing.findCopies((path) => glanceAt(path, rules));
     // A copy keeps no aliases, since they are the original's.
     const readUnlessCopy = (path: VaultPath, earlier: Reading | undefined): Reading =>
       copies.has(path) && !findIgnoreRule(path)
         ? { version: '', source: failedNote([copies.get(path)!]) }
-        : read(path, rules, rulesVersion, earlier);
+        : read(path, pass, earlier);
     const notePaths = scan.paths.filter(isNote);
     known = new Map(
       notePaths.map((path, index) => {
         onProgress?.(index + 1, notePaths.length);
+        work?.reach(path);
         const isUnchanged =
           unchanged?.rulesVersion === rulesVersion &&
           !edited?.has(path) &&
@@ -203,6 +233,7 @@ export function createVaultReader(options: VaultReaderOptions): (edited?: Readon
         return [path, isUnchanged ? known.get(path)! : readUnlessCopy(path, known.get(path))];
       }),
     );
+    work?.end();
     last = { listing, rulesVersion, copies };
     const isWithheld = (path: VaultPath) => path === source.file || holdsConfig(path) || findIgnoreRule(path);
     const earlierDocuments = knownDocuments;

@@ -80,7 +80,7 @@ export function createSeo(site: Site, blog: Blog, graph: Graph, rules: SeoRules)
       feedUrl: urls.file(feedPath(mount)),
       notes: posts.length > 0 ? posts : blog.byRank.filter((note) => isPublic(note) && note.url !== site.homeUrl),
       drafts: new Set(site.notes.filter(({ isDraft }) => isDraft).map(({ path }) => path)),
-      render: (note) => site.render(note, withoutTitleHeading(note).tree),
+      render: (note) => site.render(note, withoutTitleHeading(note)),
     });
   }
 
