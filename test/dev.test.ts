@@ -105,7 +105,7 @@ test('a build has nothing of the panel', () => {
 test('an attachment goes with the last published note that uses it', async () => {
   writeTree(vault, { 'Album.md': '![[snap.png|Snap]] [list](list.txt)', 'snap.png': PIXEL, 'list.txt': 'List' });
   await expect.poll(() => textOf('album/')).toMatch(/snap.*list\.txt/s);
-  const files = (await textOf('album/')).match(/\/blog\/[^"\s]*\/(?:snap|list)[^"\s]*/g);
+  const files = (await textOf('album/')).match(/\/blog\/[^"\s]*\/(?:snap|list)\b[^"\s]*/g);
   const statuses = async () => new Set(await Promise.all(files.map(statusOf)));
   expect([files.length > 1, await statuses()]).toEqual([true, new Set([200])]);
   writeTree(vault, { 'Album.md': '---\npublish: false\n---\n![[snap.png]] [list](list.txt)' });

@@ -5,9 +5,9 @@ import { createUrls } from '../../packages/astro-orrery/src/core/index/urls.ts';
 import { parseBody } from '../../packages/astro-orrery/src/core/parse/parse-body.ts';
 import { createPlugins } from '../../packages/astro-orrery/src/core/render/plugins.ts';
 import { renderNote } from '../../packages/astro-orrery/src/core/render/render-note.ts';
+import { readNoteFile } from '../../packages/astro-orrery/src/core/source/note-file.ts';
 import { choosePlugins, isRead } from '../../packages/astro-orrery/src/core/source/obsidian-plugins.ts';
 import { extensionOf, isNote } from '../../packages/astro-orrery/src/core/source/path.ts';
-import { readNote } from '../../packages/astro-orrery/src/core/source/read-note.ts';
 import { FEATURES } from '../../packages/astro-orrery/src/features/index.ts';
 import { buildGraph } from '../../packages/astro-orrery/src/graph/graph.ts';
 import { NOTE_WORDS } from '../../packages/astro-orrery/src/i18n/en/note.ts';
@@ -36,7 +36,8 @@ export function modelOf(files, options = {}) {
   const plugins = choosePlugins(FEATURES, given.plugins ?? {}, settings, hasSign);
   const features = FEATURES.filter((feature) => isRead(feature, plugins));
   const rules = { ...RULES, ...given, features, plugins, keepsPositions: remarkPlugins !== undefined };
-  const notes = new Map(paths.filter(isNote).map((path) => [path, readNote(path, Buffer.from(files[path]), rules)]));
+  const read = (path) => readNoteFile({ path, bytes: Buffer.from(files[path]) }, rules, {});
+  const notes = new Map(paths.filter(isNote).map((path) => [path, read(path)]));
   const documents = new Map(
     paths
       .filter((path) => formatOf(path) && !withheldFiles.includes(path))

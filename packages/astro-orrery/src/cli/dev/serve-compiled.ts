@@ -39,7 +39,10 @@ export async function serveCompiled(vault: string, setup: Setup): Promise<DevSer
   const vaultNow = followVault(publisher);
   const changes = createChanges();
   let shown: { publication: Publication; pages?: Map<Slug, PlannedPage> } | undefined;
-  const current = (): Publication => (shown ??= { publication: vaultNow.publish(routes) }).publication;
+  function current(): Publication {
+    shown ??= { publication: vaultNow.publish(routes) };
+    return shown.publication;
+  }
   const reporter = createDevReporter(current, () => log);
   const devScript = () =>
     `<script type="module" src="${urls.file(`${OWN_FOLDER}/${DEV_SCRIPT}`)}?${changes.version()}"></script>`;
@@ -63,17 +66,19 @@ export async function serveCompiled(vault: string, setup: Setup): Promise<DevSer
   const base = decodeLeniently(urls.file('')).split('/').filter(Boolean);
 
   function respond(request: IncomingMessage, response: ServerResponse): void {
-    if (!isForThisMachine(request, host)) return send(response, 403, plainPage('To use this name, give it to --host.'));
     const [pathname = '', query] = request.url?.split('?') ?? [];
     const segments = pathname.split('/').slice(1);
-    if (base.some((name, at) => decodeLeniently(segments[at] ?? '') !== name)) {
-      if (pathname === '/') response.writeHead(302, { Location: urls.page(HOME) }).end();
-      else send(response, 404, plainPage(`The site is at ${urls.page(HOME)}`));
-      return;
-    }
     const path = segments.slice(base.length).join('/');
-    if (path === `${OWN_FOLDER}/changes`) return changes.subscribe(response);
-    request.url = `/${path}${query ? `?${query}` : ''}`;
+    const isWithinBase = base.every((name, at) => decodeLeniently(segments[at] ?? '') === name);
+    if (!isForThisMachine(request, host)) send(response, 403, plainPage('To use this name, give it to --host.'));
+    else if (!isWithinBase && pathname === '/') response.writeHead(302, { Location: urls.page(HOME) }).end();
+    else if (!isWithinBase) send(response, 404, plainPage(`The site is at ${urls.page(HOME)}`));
+    else if (path === `${OWN_FOLDER}/changes`) changes.subscribe(response);
+    else serveSite(Object.assign(request, { url: `/${path}${query ? `?${query}` : ''}` }), response, pathname);
+  }
+
+  /** The request's URL is without the base by now, as Astro's server would give it to the same steps. */
+  function serveSite(request: IncomingMessage, response: ServerResponse, pathname: string): void {
     function fail(error: unknown): void {
       printError(error);
       if (response.headersSent) response.destroy();

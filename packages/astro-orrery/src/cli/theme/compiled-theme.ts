@@ -13,10 +13,12 @@ import { removeTree } from '../../core/system/file-trees.ts';
 import { PACKAGE_ROOT } from '../../core/system/package-root.ts';
 import type { Options } from '../../options/options.ts';
 
-/** The base that the theme is compiled under, which gives way to the site's own. */
+/** @public The base that the theme is compiled under, which gives way to the site's own. */
 export const BASE_MARK = '/__orrery_base__';
+/** @public These are for the compiler too. */
 export const PAGES_FILE = 'pages.cjs';
 export const DEV_SCRIPT = 'dev.js';
+/** @public */
 export const PUBLIC_FOLDER = 'public';
 
 const PACKED = join(PACKAGE_ROOT, 'compiled-theme');
@@ -32,7 +34,7 @@ export interface PageRequest {
   site: URL | undefined;
 }
 
-export interface CompiledPage {
+interface CompiledPage {
   paths?(): { params: Params }[];
   /** `head` is HTML to add at the end of the head. */
   render(request: PageRequest, head: string): Promise<string>;
