@@ -150,7 +150,7 @@ export function publish(
     const { toRecord } = await import('../outputs/search/record.ts');
     const notes = site.notes.map((note) => ({
       url: note.url,
-      key: digestOf(toRecord(note)),
+      key: digestOf(JSON.stringify([note.body.digest ?? toRecord(note), note.title, note.aliases, note.description])),
       record: () => toRecord(note),
     }));
     // Dev shows drafts, and never clears the cache of what is withheld later.
