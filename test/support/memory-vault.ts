@@ -35,7 +35,14 @@ export function modelOf(files, options = {}) {
   const hasSign = (sign) => Object.values(files).some((text) => sign.test(text));
   const plugins = choosePlugins(FEATURES, given.plugins ?? {}, settings, hasSign);
   const features = FEATURES.filter((feature) => isRead(feature, plugins));
-  const rules = { ...RULES, ...given, features, plugins, keepsPositions: remarkPlugins !== undefined };
+  const rules = {
+    excludedFolders: [],
+    ...RULES,
+    ...given,
+    features,
+    plugins,
+    keepsPositions: remarkPlugins !== undefined,
+  };
   const read = (path) => readNoteFile({ path, bytes: Buffer.from(files[path]) }, rules, {});
   const notes = new Map(paths.filter(isNote).map((path) => [path, read(path)]));
   const documents = new Map(
