@@ -156,12 +156,14 @@ test('a cover is the social picture, and a note without a usable one gets a cach
   const { files, pictureOf } = await publish(notes, { origin: ORIGIN, cache, options: { socialCards: true } });
   expect(await pictureOf('B.md')).not.toBe(await pictureOf(undefined));
   const { make } = files.get((await pictureOf('B.md')).replace(`${ORIGIN}/blog/`, ''));
+  const kept = () => readdirSync(cardCache).map((name) => statSync(join(cardCache, name)).ino);
+  const others = kept();
   const bytes = await make();
   expect(await sharp(bytes).metadata()).toMatchObject({ format: 'jpeg', width: 1200, height: 630 });
-  const kept = () => readdirSync(cardCache).map((name) => statSync(join(cardCache, name)).ino);
-  const [first] = kept();
+  const withCard = kept();
+  expect(withCard).toHaveLength(others.length + 1);
   expect(bytes.equals(await make())).toBe(true);
-  expect(kept()).toEqual([first]);
+  expect(kept()).toEqual(withCard);
 });
 
 test('lettering drops a symbol that the font lacks, and a title whose letters it lacks', () => {
