@@ -11,8 +11,8 @@ import { ORRERY, run, runOrThrow } from './support/processes.ts';
 const VAULT = `-Ann's "notes" $(touch ran) \`touch ran\` $HOME`;
 const TITLE = '</title></a><script>window.injected = 1</script>';
 const NOTES = {
-  'Trips/Kyoto.md': `---\ntitle: "${TITLE}"\npermalink: kyoto\naliases: [Japan/Old capital, Nickname, Diary/Secret]\n---\n## Temples`,
-  'Diary/Secret.md': '---\ndraft: true\npermalink: secret-page\naliases: [Old/Secret]\n---\nSecret',
+  'Trips/Kyoto.md': `---\ntitle: "${TITLE}"\npermalink: kyoto\naliases: [Japan/Old capital, Nickname, Diary/Secret]\n---\n## Temples\n%% Unsaid %%`,
+  'Diary/Secret.md': '---\ndraft: true\npermalink: secret-page\naliases: [Old/Secret]\n---\nSecret Unsaid',
 };
 
 const open = shareBrowser();
@@ -67,13 +67,13 @@ describe('init', () => {
 });
 
 describe('a pushed vault, built by its workflow’s command', () => {
-  let [clone, site, log, checkout] = [];
+  let [clone, site, log, checkout, cache] = [];
 
   beforeAll(async () => {
     // After an edit, packing and `init` would both compile into the same folder.
     await packOnce();
     const notes = Object.entries(NOTES).map(([path, text]) => [`${VAULT}/${path}`, text]);
-    const repository = folder({ ...Object.fromEntries(notes), 'Outside.md': 'Secret', '.gitignore': '*.tgz' });
+    const repository = folder({ ...Object.fromEntries(notes), 'Outside.md': 'Secret Unsaid', '.gitignore': '*.tgz' });
     const commit = () => git(repository, 'add', '.').then(() => git(repository, 'commit', '-m', 'Write'));
     await git(repository, 'init');
     await commit();
@@ -85,11 +85,15 @@ describe('a pushed vault, built by its workflow’s command', () => {
     const { steps } = parse(readFileSync(join(clone, '.github/workflows/orrery.yml'), 'utf8')).jobs.publish;
     checkout = steps[0].with;
     const build = steps.find((step) => step.run);
-    const outputs = { origin: 'https://ann.example', base_path: '/garden' };
-    const env = Object.entries(build.env).map(([name, value]) => [
-      name,
-      outputs[/pages\.outputs\.(\w+)/.exec(value)[1]],
-    ]);
+    const context = {
+      'steps.pages.outputs.origin': 'https://ann.example',
+      'steps.pages.outputs.base_path': '/garden',
+      'runner.temp': folder({}),
+    };
+    const evaluate = (text) => text.replace(/\$\{\{ (\S+) \}\}/g, (_, name) => context[name]);
+    const env = Object.entries(build.env).map(([name, value]) => [name, evaluate(value)]);
+    const restoring = steps.slice(0, steps.indexOf(build)).find(({ uses }) => uses?.startsWith('actions/cache@'));
+    cache = evaluate(restoring.with.path);
     await shell('sh', ['-ec', build.run], clone, { ...Object.fromEntries(env), npm_config_prefer_offline: 'true' });
     site = join(clone, steps.find(({ uses }) => uses?.includes('upload-pages-artifact')).with.path);
   });
@@ -104,6 +108,12 @@ describe('a pushed vault, built by its workflow’s command', () => {
       [TITLE, '/garden/kyoto/'],
     ]);
     expect(await git(clone, 'status', '--porcelain')).toBe('');
+  });
+
+  test('leaves a cache where the workflow saves it, with published text alone', () => {
+    const kept = Object.values(readTree(cache)).join();
+    expect(kept).toContain('Temples');
+    expect(kept).not.toMatch(/Unsaid/);
   });
 
   test('is checked out with the files of Git LFS', () => {

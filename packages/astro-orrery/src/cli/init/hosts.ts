@@ -43,10 +43,17 @@ jobs:
           package-manager-cache: false
       - id: pages
         uses: actions/configure-pages@v6
+      # A cache is never overwritten, so each run saves its own and starts from the latest.
+      - uses: actions/cache@v6
+        with:
+          path: ${expression('runner.temp')}/cache/astro-orrery
+          key: orrery-${expression('github.run_id')}-${expression('github.run_attempt')}
+          restore-keys: orrery-
       - run: sh ${BUILD_SCRIPT} --site "$PAGES_ORIGIN" --base "$PAGES_BASE/"
         env:
           PAGES_ORIGIN: ${expression('steps.pages.outputs.origin')}
           PAGES_BASE: ${expression('steps.pages.outputs.base_path')}
+          XDG_CACHE_HOME: ${expression('runner.temp')}/cache
       - uses: actions/upload-pages-artifact@v5
         with:
           path: ${SITE_FOLDER}
@@ -93,11 +100,11 @@ export const HOSTS = {
   },
   cloudflare: {
     files: { '.node-version': `${NODE_VERSION}\n` },
-    nextStep: `On Cloudflare Pages, import the repository with the build command "sh ${BUILD_SCRIPT}" and the output directory "${SITE_FOLDER}". Set "site" in the configuration.`,
+    nextStep: `On Cloudflare Pages, import the repository with the build command "sh ${BUILD_SCRIPT}" and the output directory "${SITE_FOLDER}". Set "site" in the configuration, and turn on the build cache.`,
   },
   'cloudflare-workers': {
     files: { '.node-version': `${NODE_VERSION}\n`, 'wrangler.jsonc': `${JSON.stringify(WRANGLER, null, 2)}\n` },
-    nextStep: `On Cloudflare, import the repository as a Worker with the name in wrangler.jsonc and the build command "sh ${BUILD_SCRIPT}". Set "site" in the configuration.`,
+    nextStep: `On Cloudflare, import the repository as a Worker with the name in wrangler.jsonc and the build command "sh ${BUILD_SCRIPT}". Set "site" in the configuration, and turn on the build cache.`,
   },
 } satisfies Record<string, Host>;
 

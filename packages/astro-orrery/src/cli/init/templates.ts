@@ -59,7 +59,23 @@ trap 'rm -rf "$work"' EXIT
 cp ${TARBALL} "$work"
 (cd "$work" && npm install --prefix . --ignore-scripts --no-audit --no-fund ./astro-orrery.tgz astro@${astroVersion})
 
+# The folder that the host keeps from one build to the next. Vercel's may lie in the vault,
+# where Orrery writes nothing, so the cache is moved out for the build.
+kept=
+if [ -n "\${NETLIFY:-}" ]; then kept="\${NETLIFY_BUILD_BASE:-/opt/build}/cache"; fi
+if [ -n "\${VERCEL:-}" ]; then kept=node_modules/.cache; fi
+if [ -n "\${CF_PAGES:-}\${WORKERS_CI:-}" ]; then kept="$HOME/.npm"; fi
+if [ -n "$kept" ]; then
+  export XDG_CACHE_HOME="$work/cache"
+  mkdir "$XDG_CACHE_HOME"
+  mv "$kept/astro-orrery" "$XDG_CACHE_HOME" 2>/dev/null || true
+fi
+
 "$work/node_modules/.bin/orrery" build "$vault" --out "$work/site" "$@"
+if [ -n "$kept" ]; then
+  { mkdir -p "$kept" && mv "$XDG_CACHE_HOME/astro-orrery" "$kept"; } 2>/dev/null ||
+    echo 'The cache could not be kept for the next build.' >&2
+fi
 rm -rf ${SITE_FOLDER}
 mv "$work/site" ${SITE_FOLDER}
 `;
