@@ -26,7 +26,7 @@ const GITHUB_SITE_BYTES = GB;
 
 // https://github.com/cloudflare/workers-sdk/issues/2240
 const DROPPED_BY_CLOUDFLARE =
-  /^(?:functions|_worker\.js|_headers|_redirects|_routes\.json)(?=\/)|(?:^|.*\/)node_modules(?=\/)/;
+  /^(?:functions|_worker\.js|_headers|_redirects|_routes\.json)(?=\/)|^(?:.*\/)?node_modules(?=\/)/;
 
 const MAX_NAMED_FILES = 5;
 

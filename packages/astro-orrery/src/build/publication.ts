@@ -50,6 +50,8 @@ export interface Publication {
   resolve: LinkResolver;
   redirects(): RedirectPages;
   finish(): Promise<Finished>;
+  /** Those of its files that come from the vault. They are the slowest to make, and need not wait for the rest. */
+  attachmentFiles(): Promise<Outputs['files']>;
   /** Apart from `finish`, because it starts a process that neither a check nor most edits need. */
   searchFiles(): Promise<Outputs['files']>;
   /** Makes those files. It leaves a failure to `searchFiles`. */
@@ -88,8 +90,12 @@ export function publish(
   };
   const { index, findings, resolve, arrangement } = buildIndex(contents, shape, rules, memory.arrangement);
   const { cache, hasFixedNames } = shape;
-  const layouts = hasFixedNames ? undefined : cache?.table('graph');
-  const model = { ...index, graph: buildGraph([...index.notes.values()], index.connections, layouts) };
+  // Dev shows drafts, and never clears the cache of what is withheld later.
+  const buildCache = hasFixedNames ? undefined : cache;
+  const model = {
+    ...index,
+    graph: buildGraph([...index.notes.values()], index.connections, buildCache?.table('graph')),
+  };
   memory.arrangement = arrangement;
   const { avatar } = model;
   if (avatar && avatar.kind !== 'site' && !(avatar.kind === 'attachment' && isImage(avatar.path))) {
@@ -112,14 +118,22 @@ export function publish(
     cache,
   });
   const urls = urlsAround(model.bySlug, shape);
-  // The dev server renders too few pages to be worth keeping.
-  const pages = ownPages ?? (hasFixedNames ? undefined : cache?.table('pages'));
+  const pages = ownPages ?? buildCache?.table('pages');
   const site = createSite(model, options, { ...shape, urls }, { sky: sky.urls, attachments, pages, resolve, ...rules });
   const blog = once(() =>
-    createBlog(site, model, options, { ...shape, urls }, { attachments, sightings: memory.sightings }),
+    createBlog(
+      site,
+      model,
+      options,
+      { ...shape, urls },
+      { attachments, sightings: (notes) => memory.sightings(notes, buildCache?.table('sightings')) },
+    ),
   );
 
   const seo = once(() => createSeo(site, blog(), model.graph, shape));
+
+  const attachmentOutputs = once(attachments.outputs);
+  const attachmentFiles = async () => (await attachmentOutputs()).files;
 
   async function finish(): Promise<Finished> {
     const graphFiles = new Map<string, OutputFile>([
@@ -132,8 +146,8 @@ export function publish(
     const parts: Outputs[] = [
       { files: graphFiles, diagnostics: [...findings.diagnostics, ...ofCase] },
       ...(await Promise.all([
-        attachments.outputs(),
-        ...features.flatMap(({ outputs }) => outputs?.([...site.notes, ...model.pageless.values()]) ?? []),
+        attachmentOutputs(),
+        ...features.flatMap(({ outputs }) => outputs?.([...site.notes, ...model.pageless.values()], buildCache) ?? []),
       ])),
     ];
     const diagnostics = parts.flatMap((part) => part.diagnostics).sort(compareDiagnostics);
@@ -153,13 +167,12 @@ export function publish(
       key: digestOf(JSON.stringify([note.body.digest ?? toRecord(note), note.title, note.aliases, note.description])),
       record: () => toRecord(note),
     }));
-    // Dev shows drafts, and never clears the cache of what is withheld later.
     return buildSearchIndex({
       notes,
       tags: site.tags,
       urls,
       lang: options.lang,
-      cache: hasFixedNames ? undefined : cache,
+      cache: buildCache,
     }).catch((error) => {
       throw setupError(
         `Pagefind could not build the search index: ${reasonOf(error)}`,
@@ -169,5 +182,16 @@ export function publish(
   });
   const startSearch = async () => void (await searchFiles().catch(() => {}));
   const redirects = once((): RedirectPages => (hasTheme(shape) ? redirectPages(contents, model, shape) : new Map()));
-  return { site, blog, seo, model, resolve, redirects, searchFiles, startSearch, finish: once(finish) };
+  return {
+    site,
+    blog,
+    seo,
+    model,
+    resolve,
+    redirects,
+    attachmentFiles,
+    searchFiles,
+    startSearch,
+    finish: once(finish),
+  };
 }

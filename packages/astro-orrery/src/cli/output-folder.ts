@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { join } from 'node:path';
 import { isWithin } from '../build/folders.ts';
 import { reasonOf } from '../core/diagnostics/diagnostic.ts';
-import { fileNameOf } from '../core/source/path.ts';
+import { fileNameOf, prefixesOf } from '../core/source/path.ts';
 import { filesBelow } from '../core/system/disk.ts';
 import { setupError } from '../options/setup-error.ts';
 import { whenUnlocked, withLock } from './lock.ts';
@@ -36,11 +36,12 @@ interface Reuse {
   kept: ReadonlySet<string>;
 }
 
-function filesIn(root: string): string[] {
-  return [...filesBelow(root)]
-    .filter((path) => path !== MANIFEST && path.split('/')[0] !== STAGING && !LITTER.test(fileNameOf(path)))
-    .map((path) => path.normalize('NFC'));
-}
+/** As they are spelt on the disk. */
+const filesIn = (root: string): string[] =>
+  [...filesBelow(root)].filter((path) => path !== MANIFEST && !path.startsWith(`${STAGING}/`));
+
+const ownOf = (files: readonly string[]): string[] =>
+  files.filter((path) => !LITTER.test(fileNameOf(path))).map((path) => path.normalize('NFC'));
 
 export function readManifest(out: string): Manifest | undefined {
   try {
@@ -62,43 +63,40 @@ export function readEarlierSite(out: string): EarlierSite | undefined {
   return manifest && { folder: out, files: new Set(manifest.files), stamp };
 }
 
-/** Throws unless `out` is absent, empty, or holds an earlier build and nothing else. Both paths are real ones. */
-export function assertReplaceable(out: string, vault: string): void {
+/** Throws unless `out` is absent, empty, or holds an earlier build and nothing else. Returns its files. Both paths are real ones. */
+export function assertReplaceable(out: string, vault: string): string[] {
   const hint = 'Give --out a new or empty folder outside the vault.';
   if (isWithin(out, vault))
     throw setupError(`The output folder "${out}" ${out === vault ? 'is' : 'holds'} the vault.`, hint);
   if (isWithin(vault, out))
     throw setupError(`The output folder "${out}" is inside the vault, which is never written to.`, hint);
-  if (!existsSync(out)) return;
+  if (!existsSync(out)) return [];
   if (!statSync(out).isDirectory()) throw setupError(`The output folder "${out}" is a file.`, hint);
   const built = new Set(readManifest(out)?.files);
-  for (const file of filesIn(out)) {
+  const files = filesIn(out);
+  for (const file of ownOf(files)) {
     if (built.has(file)) continue;
     throw setupError(
       `The output folder "${out}" holds "${file}", which is not from an earlier build.`,
       `Move that away. Or: ${hint.replace('Give', 'give')}`,
     );
   }
+  return files;
 }
 
-/** Returns a function that lists the fewest files and folders that make up a site, less what is kept of it. */
-function createOutsideFinder(kept: ReadonlySet<string>): (root: string) => string[] {
-  const keptFolders = new Set<string>();
-  for (const path of kept)
-    for (let end = path.indexOf('/'); end > 0; end = path.indexOf('/', end + 1)) keptFolders.add(path.slice(0, end));
-  const outside = (root: string, folder = ''): string[] =>
-    readdirSync(join(root, folder)).flatMap((name) => {
-      const path = folder + name.normalize('NFC');
-      return keptFolders.has(path) ? outside(root, `${path}/`) : kept.has(path) ? [] : folder + name;
-    });
-  return outside;
+/** Returns a function that gives the fewest files and folders that hold all of some paths, and no file that is kept. */
+function createOutsideFinder(kept: ReadonlySet<string>): (paths: readonly string[]) => string[] {
+  const inUse = new Set([...kept].flatMap(prefixesOf));
+  const isFree = (path: string) => !inUse.has(path.normalize('NFC'));
+  return (paths) => [...new Set(paths.filter(isFree).map((path) => prefixesOf(path).find(isFree)!))];
 }
 
 /** Nothing here yields, so a signal is handled only before it or after it. */
-function swapIn(built: string, out: string, base: string, kept: ReadonlySet<string>): void {
+function swapIn(built: string, out: string, base: string, present: string[], kept: ReadonlySet<string>): void {
   const [incoming, outgoing] = [join(out, STAGING, 'new'), join(out, STAGING, 'old')];
   writeFileSync(join(built, NO_JEKYLL), '');
-  const files = [...filesIn(built), ...kept].sort();
+  const arriving = filesIn(built);
+  const files = [...ownOf(arriving), ...kept].sort();
   const earlier = readManifest(out);
   const record = (manifest: Manifest) => writeFileSync(join(out, MANIFEST), JSON.stringify(manifest));
   mkdirSync(outgoing);
@@ -106,10 +104,10 @@ function swapIn(built: string, out: string, base: string, kept: ReadonlySet<stri
   // Both lists for now, so that the next build still knows every file if this one is killed.
   record({ base: earlier?.base ?? base, files: [...(earlier?.files ?? []), ...files] });
   const outside = createOutsideFinder(kept);
-  const leaving = outside(out).filter((path) => path !== STAGING && path !== MANIFEST);
+  const leaving = outside([...present, ...readdirSync(out)]).filter((path) => path !== STAGING && path !== MANIFEST);
   moveAll([
     ...leaving.map((path, at) => [join(out, path), join(outgoing, String(at))] as const),
-    ...outside(incoming).map((path) => [join(incoming, path), join(out, path)] as const),
+    ...outside(arriving).map((path) => [join(incoming, path), join(out, path)] as const),
   ]);
   record({ base, files });
 }
@@ -131,9 +129,9 @@ export async function installSite(
   let isCurrent = true;
   await withLock(join(out, STAGING), () => {
     // A long build leaves time for something to be put there.
-    assertReplaceable(out, vault);
+    const present = assertReplaceable(out, vault);
     isCurrent = !reuse?.kept.size || reuse.earlier.stamp === stampOf(out);
-    if (isCurrent) swapIn(built, out, base, reuse?.kept ?? new Set());
+    if (isCurrent) swapIn(built, out, base, present, reuse?.kept ?? new Set());
   }).catch((error) => {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     throw setupError(

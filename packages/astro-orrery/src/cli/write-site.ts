@@ -55,7 +55,10 @@ export async function writeSite(
   const publication = publisher.publish(publisher.read(), routes);
   const writer = createSiteWriter(folder, earlier);
   await Promise.all([
-    publication.finish().then(({ files }) => writer.writeAll(new Map([...theme.files, ...files]))),
+    publication.attachmentFiles().then(writer.writeAll),
+    Promise.all([publication.finish(), publication.attachmentFiles()]).then(([{ files }, attachments]) =>
+      writer.writeAll(new Map([...theme.files, ...files].filter(([path]) => !attachments.has(path)))),
+    ),
     publication.searchFiles().then(writer.writeAll),
     writePages([...planPages(theme, publication, { routes, urls, origin: setup.flags.site }).values()], writer),
   ]);

@@ -1,4 +1,5 @@
 import type { DrawingHooks } from './attachments/drawing-hooks.ts';
+import type { Cache } from './cache.ts';
 import type { FeatureCode } from './diagnostics/diagnostic.ts';
 import type { Note } from './index/note-index.ts';
 import type { QueryHooks } from './index/query-hooks.ts';
@@ -13,5 +14,5 @@ export interface Feature extends PluginHooks, DocumentHooks, DrawingHooks, Parse
   /** The codes of its own diagnostics. */
   codes?: readonly FeatureCode[];
   /** The files that it adds to the site, and what it finds wrong in a slow look at the notes. */
-  outputs?(notes: readonly Note[]): Promise<Outputs>;
+  outputs?(notes: readonly Note[], cache?: Cache): Promise<Outputs>;
 }

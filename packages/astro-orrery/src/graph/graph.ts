@@ -67,14 +67,14 @@ export function buildGraph(notes: readonly GraphNote[], connections: readonly Co
   const edition = once(() => digestOf(JSON.stringify([shape(), notes.map(({ url, title }) => [url, title])])));
 
   const positions = once(() => {
-    const key = `layout ${shape()}`;
+    const key = digestOf(`layout ${shape()}`);
     const bytes = kept?.get(key) ?? bytesOf(Float64Array.from(layOut(ids(), adjacency).flat()));
     kept?.set(key, bytes);
     const flat = new Float64Array(bufferOf(bytes));
     return notes.map((_, star): Point => [flat[star * 3]!, flat[star * 3 + 1]!, flat[star * 3 + 2]!]);
   });
   const communities = once(async () => {
-    const key = `communities ${shape()}`;
+    const key = digestOf(`communities ${shape()}`);
     const find = async () => (await import('./communities.ts')).findCommunities(adjacency, ranks);
     const bytes = kept?.get(key) ?? bytesOf(Int32Array.from(await find()));
     kept?.set(key, bytes);

@@ -59,9 +59,11 @@ function atTail(name: string, index: NameIndex): Resolution | undefined {
 
 function findFile(name: string, from: VaultPath, index: NameIndex): Resolution | undefined {
   if (name.startsWith('/')) return atPath(posix.normalize(name.slice(1)), index);
-  const beside = posix.join(folderOf(from), name);
-  if (/^\.\.?\//.test(name)) return atPath(beside, index);
-  return atPath(name, index) ?? atPath(beside, index) ?? atTail(name, index);
+  const beside = () => atPath(posix.join(folderOf(from), name), index);
+  if (/^\.\.?\//.test(name)) return beside();
+  // Most names belong to one file, which is then the one beside the note, if any is.
+  const isUnique = !name.includes('/') && index.byTail.get(foldName(name))?.length === 1;
+  return atPath(name, index) ?? (isUnique ? undefined : beside()) ?? atTail(name, index);
 }
 
 function findAlias(name: string, from: VaultPath, index: NameIndex): Resolution {

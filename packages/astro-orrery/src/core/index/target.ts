@@ -8,6 +8,7 @@ export interface Target {
 
 /** Decodes what can be decoded, because `100% rye.md` is a fine name for a note. */
 export function decodeLeniently(text: string): string {
+  if (!text.includes('%')) return text;
   return text.replace(/(?:%[\da-f]{2})+/gi, (run) => {
     try {
       return decodeURIComponent(run);

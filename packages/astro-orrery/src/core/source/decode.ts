@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { analyse } from 'chardet';
 
 export interface DecodedText {
@@ -13,6 +14,8 @@ const MIN_CONFIDENCE = 50;
 const MIN_LEAD = 10;
 /** Detection is slow, and learns nothing more from a longer text. */
 const SAMPLE_BYTES = 2 ** 16;
+
+const UTF_8 = new TextDecoder();
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -60,8 +63,7 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   const marked = markedEncoding(bytes);
   if (marked) return { text: tidy(new TextDecoder(marked).decode(bytes)) };
   const wide = unmarkedUtf16(bytes);
-  const utf8 = wide ? undefined : tryDecode(bytes, 'utf-8');
-  if (utf8 !== undefined) return { text: tidy(utf8) };
+  if (!wide && isUtf8(bytes)) return { text: tidy(UTF_8.decode(bytes)) };
   const guessedEncoding = wide ?? guessEncoding(bytes);
   return { text: tidy(new TextDecoder(guessedEncoding).decode(bytes)), guessedEncoding };
 }

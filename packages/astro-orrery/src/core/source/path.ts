@@ -35,6 +35,7 @@ export function isNote(path: string): boolean {
 
 /** The form in which Obsidian compares names: case, composition and no-break spaces do not count. */
 export function foldName(name: string): string {
+  if (!/[^\0-\x7f]/.test(name)) return name.toLowerCase();
   return name
     .normalize('NFC')
     .toLowerCase()

@@ -1,3 +1,4 @@
+import { type Cache, digestOf, NO_CACHE, type Table } from '../../core/cache.ts';
 import { type Diagnostic, diagnose, type Problem } from '../../core/diagnostics/diagnostic.ts';
 import type { Outputs } from '../../core/output-file.ts';
 import type { NoteBody } from '../../core/parse/note-body.ts';
@@ -32,13 +33,23 @@ async function findProblems(body: NoteBody): Promise<Problem[]> {
   );
 }
 
+async function findKeptProblems(body: NoteBody, table: Table | undefined): Promise<Problem[]> {
+  const key = digestOf(JSON.stringify(FORMULAS.of(body)));
+  const bytes = table?.get(key) ?? Buffer.from(JSON.stringify(await findProblems(body)));
+  table?.set(key, bytes);
+  return JSON.parse(bytes.toString());
+}
+
 /** KaTeX's files, if any note has maths, and a diagnostic for each formula that cannot be typeset. */
-export async function mathOutputs(notes: Iterable<{ path: VaultPath; body: NoteBody }>): Promise<Outputs> {
+export async function mathOutputs(
+  notes: Iterable<{ path: VaultPath; body: NoteBody }>,
+  cache: Cache = NO_CACHE,
+): Promise<Outputs> {
   const withMath = [...notes].filter(({ body }) => FORMULAS.of(body).length > 0);
   if (withMath.length === 0) return { files: new Map(), diagnostics: [] };
   const diagnostics: Diagnostic[] = [];
   for (const { path, body } of withMath) {
-    const problems = checked.get(body) ?? (await findProblems(body));
+    const problems = checked.get(body) ?? (await findKeptProblems(body, cache.table('formulas')));
     checked.set(body, problems);
     for (const problem of problems) diagnostics.push(diagnose(path, problem));
   }

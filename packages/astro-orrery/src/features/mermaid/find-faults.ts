@@ -11,6 +11,11 @@ const TIME_LIMIT_MS = 30_000;
 const MAX_FAULT_LENGTH = 200;
 const SHOWN_AS_SOURCE = 'This diagram is shown as its source.';
 
+const UNCHECKED = 'This diagram could not be checked';
+
+/** Whether another try would say the same. */
+export const isVerdict = (fault: string): boolean => !fault.startsWith(UNCHECKED);
+
 /** A thread, because Mermaid needs globals that would mislead other code, and a parser that hangs can be stopped. */
 function startParser(): Worker {
   return new Worker(new URL(`./parser-worker${extname(import.meta.url)}`, import.meta.url), {
@@ -52,7 +57,7 @@ export async function findFaults(sources: Iterable<string>): Promise<Map<string,
       faults.set(source, message && `${SHOWN_AS_SOURCE} ${shorten(message)}.`);
     } catch (error) {
       const reason = signal.aborted ? 'it took too long' : reasonOf(error);
-      faults.set(source, `This diagram could not be checked, because Mermaid's parser stopped: ${reason}.`);
+      faults.set(source, `${UNCHECKED}, because Mermaid's parser stopped: ${reason}.`);
       await parser.terminate();
       parser = undefined;
     }
