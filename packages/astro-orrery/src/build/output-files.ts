@@ -34,13 +34,17 @@ export const explainUnwritten = (path: string, error: unknown): Error =>
     'Check the free space on the disk. If the vault changed during the build, build again.',
   );
 
+const isSlow = (file: OutputFile): boolean => 'make' in file && file.isSlow === true;
+
 export async function writeEach(
   files: Outputs['files'],
   writeOne: (path: string, file: OutputFile) => Promise<void>,
 ): Promise<void> {
   let failure: Error | undefined;
+  // A picture's other versions would only wait for the slow one, and keep another picture from starting.
+  const ordered = [...files].sort(([, a], [, b]) => Number(isSlow(b)) - Number(isSlow(a)));
   // Writes under way are waited for, so that none lands after the caller has cleaned up.
-  await pLimit(MAX_CONCURRENT_WRITES).map(files, async ([path, file]) => {
+  await pLimit(MAX_CONCURRENT_WRITES).map(ordered, async ([path, file]) => {
     if (failure) return;
     await writeOne(path, file).catch((error) => {
       failure ??= explainUnwritten(path, error);

@@ -64,12 +64,18 @@ function encode(image: Sharp, { format, quality }: Rendition): Promise<Buffer> {
   ).toBuffer();
 }
 
+/** Converting colours costs more than decoding does, so a large screenshot is shrunk first, and keeps its profile. */
+async function shrunkInOwnColours(source: Buffer, { width, height }: Size): Promise<Buffer> {
+  const image = openRaster(source);
+  const own = await image.metadata();
+  const gains = own.format === 'png' && own.icc && own.space === 'srgb' && own.width * own.height > 2 * width * height;
+  if (!gains || width * height > MAX_HELD_PIXELS) return source;
+  return image.keepIccProfile().resize(width, height, { fit: 'fill' }).png({ compressionLevel: 0 }).toBuffer();
+}
+
 /** Decodes the source once, to sRGB, and makes each rendition from the pixels of the next wider one. */
-export async function encodeAll(
-  source: Buffer,
-  renditions: readonly Rendition[],
-  isOpaque: boolean,
-): Promise<Buffer[]> {
+export async function encodeAll(whole: Buffer, renditions: readonly Rendition[], isOpaque: boolean): Promise<Buffer[]> {
+  const source = await shrunkInOwnColours(whole, renditions.at(-1)!);
   const files: Buffer[] = [];
   let held: Buffer | undefined;
   let open = () => (isOpaque ? openRaster(source).removeAlpha() : openRaster(source));
