@@ -1,12 +1,10 @@
 /**
- * V8 13 collects the whole heap for every 64 MB of buffers, and Astro makes several of those for each page.
- * As the heap holds the vault, the cost would grow with the square of its size. No limit is raised here.
+ * A build makes much short-lived data, and V8 would start small and collect it often on the way to a fitting size.
+ * No limit is raised here.
  */
-const V8_13_FLAGS = [
-  '--external-memory-accounted-in-global-limit',
-  '--heap-growing-percent=40',
-  '--max-semi-space-size=32',
-];
+const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=32', '--initial-old-space-size=256'];
+/** Otherwise V8 13 collects the whole heap for every 64 MB of buffers, at a cost that grows with the square of a vault. */
+const V8_13_FLAGS = ['--external-memory-accounted-in-global-limit', '--heap-growing-percent=40'];
 
 /** Left to choose these itself, glibc keeps the memory of every picture that was decoded. */
 const MALLOC_SETTINGS = { MALLOC_MMAP_THRESHOLD_: '524288', MALLOC_TRIM_THRESHOLD_: '4194304' };
@@ -20,5 +18,8 @@ export function restartForBuild() {
   if (!process.execve || process.platform === 'win32' || process.send || env.MALLOC_MMAP_THRESHOLD_ !== undefined)
     return;
   const flags = versions.v8.startsWith('13.') ? V8_13_FLAGS : [];
-  process.execve(execPath, [execPath, ...flags, ...execArgv, ...argv.slice(1)], { ...MALLOC_SETTINGS, ...env });
+  process.execve(execPath, [execPath, ...HEAP_FLAGS, ...flags, ...execArgv, ...argv.slice(1)], {
+    ...MALLOC_SETTINGS,
+    ...env,
+  });
 }

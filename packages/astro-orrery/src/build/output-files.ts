@@ -1,5 +1,5 @@
 import { createWriteStream } from 'node:fs';
-import { type FileHandle, mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -7,7 +7,7 @@ import { pipeline } from 'node:stream/promises';
 import { lookup } from 'mrmime';
 import pLimit from 'p-limit';
 import parseRange, { type Range } from 'range-parser';
-import { withRealFile } from '../core/attachments/real-file.ts';
+import { type OpenFile, streamOf, withRealFile } from '../core/attachments/real-file.ts';
 import { reasonOf } from '../core/diagnostics/diagnostic.ts';
 import { decodeLeniently } from '../core/index/target.ts';
 import type { OutputFile, Outputs } from '../core/output-file.ts';
@@ -16,9 +16,9 @@ import { setupError } from '../options/setup-error.ts';
 const MAX_CONCURRENT_WRITES = 8;
 
 /** Not `copyFile`, which would keep permissions that may shut a web server out. */
-export async function copyOut(source: FileHandle, destination: string): Promise<void> {
+export async function copyOut(source: OpenFile, destination: string): Promise<void> {
   await mkdir(dirname(destination), { recursive: true });
-  await pipeline(source.createReadStream(), createWriteStream(destination));
+  await pipeline(streamOf(source), createWriteStream(destination));
 }
 
 async function write(file: OutputFile, destination: string): Promise<void> {
@@ -102,9 +102,9 @@ async function send(path: string, file: OutputFile, request: IncomingMessage, re
   }
   if ('copyOf' in file) {
     return withRealFile(file.copyOf, async (handle) => {
-      const range = begin((await handle.stat()).size);
+      const range = begin(handle.size);
       // A player hangs up whenever it seeks.
-      if (range) await pipeline(handle.createReadStream(range), response).catch(() => response.destroy());
+      if (range) await pipeline(streamOf(handle, range), response).catch(() => response.destroy());
       else response.end();
     });
   }

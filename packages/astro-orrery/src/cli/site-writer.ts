@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { SizedFile } from '../build/host-limits.ts';
 import { copyOut, explainUnwritten, writeEach } from '../build/output-files.ts';
-import { withRealFile } from '../core/attachments/real-file.ts';
+import { readWhole, withRealFile } from '../core/attachments/real-file.ts';
 import type { OutputFile, Outputs } from '../core/output-file.ts';
 import type { EarlierSite } from './output-folder.ts';
 
@@ -49,8 +49,8 @@ export function createSiteWriter(folder: string, earlier: EarlierSite | undefine
   async function putFile(path: string, file: OutputFile): Promise<void> {
     if (!('copyOf' in file)) return put(path, 'text' in file ? file.text : await file.make());
     await withRealFile(file.copyOf, async (handle) => {
-      const { size } = await handle.stat();
-      if (size <= MAX_COMPARED_BYTES) return put(path, await handle.readFile());
+      const { size } = handle;
+      if (size <= MAX_COMPARED_BYTES) return put(path, readWhole(handle));
       sizes.set(path, size);
       await copyOut(handle, join(folder, path));
     });

@@ -11,29 +11,30 @@ import { loadTheme } from './theme/compiled-theme.ts';
 import { type PlannedPage, planPages } from './theme/plan-pages.ts';
 
 /** While one page waits for its pictures, the others go on. */
-const PAGES_UNDER_WAY = 8;
-/** Rendering waits for nothing by itself, and would starve Pagefind, sharp and signals of their callbacks. */
-const TURN_MS = 4;
+const MAX_PAGES_UNDER_WAY = 64;
 
 async function writePages(pages: readonly PlannedPage[], writer: SiteWriter): Promise<void> {
   const report = createProgress(log, 'Rendering pages');
-  const waiting = pages.values();
+  const underWay = new Set<Promise<void>>();
   let done = 0;
-  let turn: Promise<void> | undefined;
-  let turnStart = performance.now();
-  async function endTurn(): Promise<void> {
-    await nextTurn();
-    [turn, turnStart] = [undefined, performance.now()];
+  let failure: { error: unknown } | undefined;
+  for (const { file, render } of pages) {
+    const writing: Promise<void> = render()
+      .then((html) => {
+        writer.write(file, html);
+        report(++done, pages.length);
+      })
+      .catch((error) => {
+        failure ??= { error };
+      })
+      .finally(() => underWay.delete(writing));
+    underWay.add(writing);
+    // A page seldom waits by itself, and would starve Pagefind, sharp and signals of their callbacks.
+    await (underWay.size < MAX_PAGES_UNDER_WAY ? nextTurn() : Promise.race(underWay));
+    if (failure) break;
   }
-  async function work(): Promise<void> {
-    for (const { file, render } of waiting) {
-      writer.write(file, await render());
-      report(++done, pages.length);
-      if (performance.now() - turnStart > TURN_MS) turn ??= endTurn();
-      await turn;
-    }
-  }
-  await Promise.all(Array.from({ length: PAGES_UNDER_WAY }, work));
+  await Promise.all(underWay);
+  if (failure) throw failure.error;
 }
 
 export interface WrittenSite {

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { lstatSync, mkdirSync, readdirSync, utimesSync } from 'node:fs';
-import { readFile, rename, writeFile } from 'node:fs/promises';
+import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { type Cache, digestOf, type KeptTable, NO_CACHE, sharing } from '../../core/cache.ts';
@@ -26,6 +25,15 @@ function removeWhere(folder: string, isStale: (name: string, ageMs: number) => b
   }
 }
 
+/** It blocks, since a call that is handed to another thread would queue there behind pictures. */
+function readOrEmpty(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch {
+    return Buffer.alloc(0);
+  }
+}
+
 /** The cache of one vault, within `root`. Files are replaced whole, so builds that run at once can share it. */
 export function openCache(root: string, vault: string): Cache {
   const folder = join(root, digestOf(vault));
@@ -48,14 +56,16 @@ export function openCache(root: string, vault: string): Cache {
   async function remember<Value>(key: string, make: () => Promise<Value>): Promise<Value> {
     const name = claim(key);
     const file = join(folder, name);
-    const [kept] = unseal(await readFile(file).catch(() => Buffer.alloc(0)));
+    const [kept] = unseal(readOrEmpty(file));
     if (kept?.[0] === name) return deserialize(kept[1]);
     const value = await make();
     const unfinished = `${file}.${randomUUID()}`;
-    await writeFile(unfinished, seal(name, serialize(value)), { mode: 0o600 })
-      .then(() => rename(unfinished, file))
+    try {
+      writeFileSync(unfinished, Buffer.concat(seal(name, serialize(value))), { mode: 0o600 });
+      renameSync(unfinished, file);
+    } catch {
       // A cache that cannot be written costs only time.
-      .catch(() => {});
+    }
     return value;
   }
 

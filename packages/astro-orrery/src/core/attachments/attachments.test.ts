@@ -1,4 +1,4 @@
-import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync, gunzipSync, gzipSync } from 'node:zlib';
 import * as fc from 'fast-check';
@@ -132,7 +132,7 @@ test('a symbolic link that is swapped in after a picture was read is not followe
 test('a file is looked at again only when it has changed', async () => {
   const path = join(scratchVault({ 'a.txt': 'one' }), 'a.txt');
   const seen = [];
-  const inspect = createInspector(async (handle) => seen.push(await handle.readFile('utf8')));
+  const inspect = createInspector(async (handle) => seen.push(readFileSync(handle.fd, 'utf8')));
   await inspect(path, false);
   await inspect(path, false);
   writeFileSync(path, 'three');

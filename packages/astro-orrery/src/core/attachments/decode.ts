@@ -46,7 +46,7 @@ function damaged(format: RasterFormat, cause: unknown): Error {
 interface Header extends Size {
   frames: number;
   hasAlpha: boolean;
-  /** Whether it has at most 8 bits to a channel, and is stored the way up that it is shown. */
+  /** Whether it is stored the way up that it is shown, with any transparency in at most 8 bits. */
   isPlain: boolean;
 }
 
@@ -62,7 +62,7 @@ export async function measure(bytes: Buffer, format: RasterFormat): Promise<Head
       `at ${width} × ${height} pixels it is over the limit of ${MAX_MEGAPIXELS} megapixels or ${MAX_SIDE} a side`,
     );
   }
-  const isPlain = header.depth === 'uchar' && (header.orientation ?? 1) === 1;
+  const isPlain = (header.depth === 'uchar' || !header.hasAlpha) && (header.orientation ?? 1) === 1;
   return { width, height, frames: header.pages ?? 1, hasAlpha: header.hasAlpha, isPlain };
 }
 

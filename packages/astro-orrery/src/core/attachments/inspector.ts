@@ -1,9 +1,8 @@
-import type { FileHandle } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import type { Cache } from '../cache.ts';
 import { reasonOf } from '../diagnostics/diagnostic.ts';
-import { readWhole, withRealFile } from './real-file.ts';
+import { type OpenFile, readWhole, withRealFile } from './real-file.ts';
 
 export interface InspectionRules {
   trustHtml: boolean;
@@ -12,8 +11,8 @@ export interface InspectionRules {
 
 export type Inspection<T> = { kind: 'read'; facts: T } | { kind: 'failed'; reason: string };
 
-/** Each job holds a whole picture in memory, and sharp has only Node's four worker threads anyway. */
-const limit = pLimit(Math.min(4, availableParallelism() + 1));
+/** Each job holds a whole picture in memory and takes a core from the pages, and sharp has only four threads anyway. */
+const limit = pLimit(Math.min(4, availableParallelism()));
 
 const SYSTEM_REASONS = new Map([
   ['EACCES', 'its permissions do not allow reading it'],
@@ -31,12 +30,12 @@ function failure(error: unknown): Inspection<never> {
  * Its answers last as long as the process, so they must be small.
  */
 export function createInspector<T>(
-  inspect: (handle: FileHandle, path: string, rules: InspectionRules) => Promise<T>,
+  inspect: (handle: OpenFile, path: string, rules: InspectionRules) => Promise<T>,
 ): (path: string, rules: InspectionRules) => Promise<Inspection<T>> {
   const known = new Map<string, { stamp: string; inspection: Promise<Inspection<T>> }>();
 
-  async function recall(handle: FileHandle, path: string, rules: InspectionRules): Promise<Inspection<T>> {
-    const { ino, size, mtimeNs, ctimeNs } = await handle.stat({ bigint: true });
+  async function recall(handle: OpenFile, path: string, rules: InspectionRules): Promise<Inspection<T>> {
+    const { ino, size, mtimeNs, ctimeNs } = handle.stats;
     const stamp = [ino, size, mtimeNs, ctimeNs, rules.trustHtml].join();
     const before = known.get(path);
     if (before?.stamp === stamp) return before.inspection;

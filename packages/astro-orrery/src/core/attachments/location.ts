@@ -1,9 +1,8 @@
-import type { FileHandle } from 'node:fs/promises';
 import { inflateSync } from 'node:zlib';
 import readExif from 'exif-reader';
 import { pngChunks } from './chunks.ts';
 import { rasterFormatOf } from './format.ts';
-import { MAX_FILE_BYTES, MEGABYTE, readPart } from './real-file.ts';
+import { MAX_FILE_BYTES, MEGABYTE, type OpenFile, readPart } from './real-file.ts';
 
 /** EXIF is a small TIFF file, in whatever format holds it. */
 const TIFF_SIGNATURES = ['II*\0', 'MM\0*'];
@@ -69,15 +68,15 @@ export function photoHasLocation(bytes: Buffer): boolean {
 const MOVIE_NAMES = ['\xa9xyz', 'loci', 'com.apple.quicktime.location.ISO6709'];
 
 /** Walks the boxes of an MP4 or QuickTime file, and reads only those that hold metadata. */
-async function movieHasLocation(handle: FileHandle, size: number): Promise<boolean> {
+function movieHasLocation(handle: OpenFile, size: number): boolean {
   for (let at = 0, count = 0; at + 8 <= size && count < MAX_BOXES; count++) {
-    const header = Buffer.concat([await readPart(handle, at, 16)], 16);
+    const header = Buffer.concat([readPart(handle, at, 16)], 16);
     const type = header.toString('latin1', 4, 8);
     const stated = header.readUInt32BE();
     const length = stated === 1 ? Number(header.readBigUInt64BE(8)) : stated || size - at;
     if (length < 8) return false;
     if (['udta', 'meta', 'uuid'].includes(type)) {
-      const box = await readPart(handle, at, Math.min(length, size - at, 16 * MEGABYTE));
+      const box = readPart(handle, at, Math.min(length, size - at, 16 * MEGABYTE));
       if (MOVIE_NAMES.some((name) => box.includes(name, 0, 'latin1')) || holdsLocation(box)) return true;
     }
     // A box's children follow its header, so stepping over only that enters it.
@@ -87,9 +86,9 @@ async function movieHasLocation(handle: FileHandle, size: number): Promise<boole
 }
 
 /** Whether a photo or a film says where it was taken. False for any other kind of file. */
-export async function fileHasLocation(handle: FileHandle): Promise<boolean> {
-  const { size } = await handle.stat();
-  const start = await readPart(handle, 0, 16);
-  if (rasterFormatOf(start)) return photoHasLocation(await readPart(handle, 0, Math.min(size, MAX_FILE_BYTES)));
+export async function fileHasLocation(handle: OpenFile): Promise<boolean> {
+  const { size } = handle;
+  const start = readPart(handle, 0, 16);
+  if (rasterFormatOf(start)) return photoHasLocation(readPart(handle, 0, Math.min(size, MAX_FILE_BYTES)));
   return /^(?:ftyp|moov|mdat|wide|free)$/.test(start.toString('latin1', 4, 8)) && movieHasLocation(handle, size);
 }

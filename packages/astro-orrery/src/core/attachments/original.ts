@@ -1,4 +1,3 @@
-import type { FileHandle } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { NAMESPACE, type Node } from '@xmldom/xmldom';
@@ -10,7 +9,7 @@ import { rasterFormatOf, startsAsMarkup } from './format.ts';
 import { cleanHtml } from './html.ts';
 import type { InspectionRules } from './inspector.ts';
 import { fileHasLocation } from './location.ts';
-import { MAX_FILE_BYTES, readPart, readWhole } from './real-file.ts';
+import { MAX_FILE_BYTES, type OpenFile, readPart, readWhole } from './real-file.ts';
 import { isAttribute, isScriptNode } from './scripts.ts';
 import { cleanSvg } from './svg.ts';
 import { isElement, nodesOf, parseXml, serializeWithout } from './xml.ts';
@@ -65,15 +64,15 @@ function cleanerFor(extension: string, start: Buffer, trustHtml: boolean): Clean
 
 /** Decides how a linked or played file is published. Throws the reason if it cannot be. */
 export async function inspectOriginal(
-  handle: FileHandle,
+  handle: OpenFile,
   path: string,
   { trustHtml }: InspectionRules,
 ): Promise<OriginalFacts> {
-  const start = await readPart(handle, 0, 1024);
+  const start = readPart(handle, 0, 1024);
   if (isLfsPointer(start)) throw new Error(LFS_REASON);
   const extension = extensionOf(attachmentOutputPath(vaultPath(basename(path))));
   const clean = start.length > 0 ? cleanerFor(extension, start, trustHtml) : undefined;
   if (!clean) return { hadScripts: false, hasLocation: await fileHasLocation(handle) };
-  const { hadScripts, hasLocation = false } = clean(await readWhole(handle));
+  const { hadScripts, hasLocation = false } = clean(readWhole(handle));
   return { clean, hadScripts, hasLocation };
 }

@@ -1,11 +1,10 @@
-import type { FileHandle } from 'node:fs/promises';
 import { type Cache, digestOf } from '../cache.ts';
 import { isLfsPointer, LFS_REASON } from '../source/lfs.ts';
 import { strippedAnimation } from './animation.ts';
 import { measure, type Size, sample } from './decode.ts';
 import { type RasterFormat, rasterFormatOf, startsAsMarkup } from './format.ts';
 import type { InspectionRules } from './inspector.ts';
-import { readWhole } from './real-file.ts';
+import { type OpenFile, readWhole } from './real-file.ts';
 import { ENCODER } from './renditions.ts';
 import { prepareStill } from './still.ts';
 import { cleanSvg } from './svg.ts';
@@ -87,11 +86,11 @@ async function inspectStill(bytes: Buffer, format: RasterFormat, cache: Cache): 
 
 /** Decides how an embedded picture is published, and encodes nothing. Throws the reason if it cannot be shown. */
 export async function inspectPicture(
-  handle: FileHandle,
+  handle: OpenFile,
   _path: string,
   { trustHtml, cache }: InspectionRules,
 ): Promise<PictureFacts> {
-  const bytes = await readWhole(handle);
+  const bytes = readWhole(handle);
   if (bytes.length === 0) throw new Error('the file is empty');
   const format = rasterFormatOf(bytes);
   if (format) {

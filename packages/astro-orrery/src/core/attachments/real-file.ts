@@ -1,37 +1,54 @@
-import { constants } from 'node:fs';
-import { type FileHandle, open, realpath } from 'node:fs/promises';
+import {
+  type BigIntStats,
+  closeSync,
+  constants,
+  createReadStream,
+  fstatSync,
+  openSync,
+  read,
+  readFileSync,
+  readSync,
+  realpathSync,
+} from 'node:fs';
+import type { Readable } from 'node:stream';
+
+// These calls block. Handed to another thread, each would wait there behind pictures, and then here behind pages.
 
 export const MEGABYTE = 1024 * 1024;
 /** For files that are held in memory. Those that are only copied can have any size. */
 export const MAX_FILE_BYTES = 256 * MEGABYTE;
 
-/** Opens a regular file by its real path, and refuses a symbolic link put there since the vault was scanned. */
-async function openRealFile(path: string): Promise<FileHandle> {
-  if ((await realpath(path)) !== path) throw new Error('it is reached through a symbolic link');
-  // Without O_NONBLOCK, opening a named pipe waits for ever.
-  const handle = await open(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
-  if ((await handle.stat()).isFile()) return handle;
-  await handle.close();
-  throw new Error('it is not a regular file');
+export interface OpenFile {
+  fd: number;
+  size: number;
+  stats: BigIntStats;
 }
 
-export async function withRealFile<T>(path: string, use: (handle: FileHandle) => Promise<T>): Promise<T> {
-  const handle = await openRealFile(path);
+/** Opens a regular file by its real path, and refuses a symbolic link put there since the vault was scanned. */
+export async function withRealFile<T>(path: string, use: (file: OpenFile) => T | Promise<T>): Promise<T> {
+  if (realpathSync.native(path) !== path) throw new Error('it is reached through a symbolic link');
+  // Without O_NONBLOCK, opening a named pipe waits for ever.
+  const fd = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
   try {
-    return await use(handle);
+    const stats = fstatSync(fd, { bigint: true });
+    if (!stats.isFile()) throw new Error('it is not a regular file');
+    return await use({ fd, size: Number(stats.size), stats });
   } finally {
-    await handle.close();
+    closeSync(fd);
   }
 }
 
 /** Shorter than `length` where the file ends first. */
-export async function readPart(handle: FileHandle, position: number, length: number): Promise<Buffer> {
-  const { buffer, bytesRead } = await handle.read(Buffer.alloc(length), 0, length, position);
-  return buffer.subarray(0, bytesRead);
+export function readPart({ fd }: OpenFile, position: number, length: number): Buffer {
+  const buffer = Buffer.alloc(length);
+  return buffer.subarray(0, readSync(fd, buffer, 0, length, position));
 }
 
-export async function readWhole(handle: FileHandle): Promise<Buffer> {
-  const { size } = await handle.stat();
+export function readWhole({ fd, size }: OpenFile): Buffer {
   if (size > MAX_FILE_BYTES) throw new Error(`it is larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB`);
-  return handle.readFile();
+  return readFileSync(fd);
 }
+
+/** It leaves the file open, however it ends. */
+export const streamOf = ({ fd }: OpenFile, range: { start: number; end?: number } = { start: 0 }): Readable =>
+  createReadStream('', { fd, ...range, fs: { read, close: (_fd: number, done: () => void) => done() } });
