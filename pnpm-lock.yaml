@@ -26,9 +26,6 @@ importers:
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
-      chokidar:
-        specifier: ^5.0.0
-        version: 5.0.0
       exif-reader:
         specifier: ^2.0.3
         version: 2.0.3
@@ -243,9 +240,6 @@ importers:
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
-      chokidar:
-        specifier: ^5.0.0
-        version: 5.0.0
       exif-reader:
         specifier: ^2.0.3
         version: 2.0.3

@@ -3,7 +3,7 @@ import module from 'node:module';
 import { explainOwnPairing } from './pairing.js';
 import { restartForBuild } from './restart.js';
 
-if (process.argv[2] === 'build') restartForBuild();
+if (['build', 'dev', 'check', 'preview'].includes(process.argv[2] ?? '')) restartForBuild();
 const problem = explainOwnPairing();
 if (problem) {
   console.error(`error: ${problem}`);

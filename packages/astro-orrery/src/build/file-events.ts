@@ -1,6 +1,5 @@
-import { lstatSync, watch as watchNatively } from 'node:fs';
+import { type FSWatcher, lstatSync, readdirSync, watch as watchNatively } from 'node:fs';
 import { join } from 'node:path';
-import { watch } from 'chokidar';
 import { pathFrom } from '../core/system/disk.ts';
 
 export interface FileListener {
@@ -14,27 +13,53 @@ export interface FileListener {
 /** File systems round their times, FAT to two seconds. */
 const CLOCK_SLACK_MS = 2000;
 
-/** Linux has no watch for a whole tree. */
-async function watchEachFile(folder: string, { matters, onEvent, onError }: FileListener): Promise<() => void> {
-  const watcher = watch(folder, {
-    ignoreInitial: true,
-    ignorePermissionErrors: true,
-    followSymlinks: false,
-    // Its search for editors' temporary files also drops real names, and the events are left to settle anyway.
-    atomic: false,
-    ignored(file, stats) {
-      const path = pathFrom(folder, file);
-      // Watching a pipe would open it, and wait for a writer.
-      return path !== '' && (!matters(path) || stats?.isFIFO() === true);
-    },
-  });
-  watcher.on('all', (event, file) => onEvent(event === 'change' ? pathFrom(folder, file) : undefined));
-  watcher.on('error', onError);
-  await new Promise<void>((resolve) => watcher.once('ready', resolve));
-  return () => void watcher.close();
+/** Linux has no watch for a whole tree, but a folder's reports on the files in it. Links are not followed. */
+function watchEachFolder(root: string, { matters, onEvent, onError }: FileListener): () => void {
+  const watchers = new Map<string, FSWatcher>();
+
+  /** `folder` ends in a slash, or is empty. It is listed once it is watched, so that nothing falls between the two. */
+  function add(folder: string): void {
+    try {
+      const watcher = watchNatively(join(root, folder), (event, name) => onChange(event, name && folder + name));
+      watchers.set(folder, watcher.on('error', onError));
+      for (const entry of readdirSync(join(root, folder), { withFileTypes: true }))
+        if (entry.isDirectory() && matters(folder + entry.name)) add(`${folder}${entry.name}/`);
+    } catch (error) {
+      // The reading reports these.
+      if (!['EACCES', 'ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) onError(error);
+    }
+  }
+
+  function remove(folder: string): void {
+    for (const [path, watcher] of watchers.has(folder) ? watchers : []) {
+      if (!path.startsWith(folder)) continue;
+      watcher.close();
+      watchers.delete(path);
+    }
+  }
+
+  function isFolder(path: string): boolean {
+    try {
+      return lstatSync(join(root, path)).isDirectory();
+    } catch {
+      return false;
+    }
+  }
+
+  function onChange(event: string, path: string | null): void {
+    if (path && !matters(path)) return;
+    const hasFolder = path !== null && isFolder(path);
+    // A watch goes with its folder, so whatever has this name now needs a new one.
+    if (path) remove(`${path}/`);
+    if (hasFolder) add(`${path}/`);
+    onEvent(event === 'change' && path && !hasFolder ? path : undefined);
+  }
+
+  add('');
+  return () => remove('');
 }
 
-/** A watch for each file would use up the descriptors on macOS, and on Windows would keep folders from being renamed. */
+/** A watch for each folder would use up the descriptors on macOS, and on Windows would keep folders from being renamed. */
 function watchWholeTree(folder: string, { matters, onEvent, onError }: FileListener): () => void {
   const startMs = Date.now() - CLOCK_SLACK_MS;
   const versions = new Map<string, string>();
@@ -66,7 +91,7 @@ function watchWholeTree(folder: string, { matters, onEvent, onError }: FileListe
 
 /** Resolves, once changes are being noticed, to a function that stops this. */
 export async function listenToFiles(folder: string, listener: FileListener): Promise<() => void> {
-  if (!['darwin', 'win32'].includes(process.platform)) return watchEachFile(folder, listener);
+  if (!['darwin', 'win32'].includes(process.platform)) return watchEachFolder(folder, listener);
   try {
     return watchWholeTree(folder, listener);
   } catch (error) {
