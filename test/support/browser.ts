@@ -5,7 +5,14 @@ import { extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.webp': 'image/webp',
+};
 /** Chromium heeds only the last such list, so this one has to repeat what matters of Playwright's. */
 const DISABLED_FEATURES = [
   'AimEnabled,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay,MediaRouter',
@@ -36,11 +43,11 @@ export function fileAt(folder, base, pathname) {
   return [stem, join(stem, 'index.html'), `${stem}.html`].find((file) => existsSync(file) && statSync(file).isFile());
 }
 
-/** Serves a folder on loopback until the test ends, and returns its address. */
-export async function serve(folder, base = '/') {
+/** Serves a folder on loopback until the test ends, and returns its address. `notFound` is its page for the rest. */
+export async function serve(folder, base = '/', notFound = '') {
   const server = createServer((request, response) => {
     const file = fileAt(folder, base, request.url.split('?')[0]);
-    if (!file) return response.writeHead(404).end();
+    if (!file) return response.writeHead(404, { 'content-type': 'text/html' }).end(notFound);
     return response
       .writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' })
       .end(readFileSync(file));

@@ -69,7 +69,7 @@ export const FLAGS = {
   build: { ...FOR_A_SITE, out: 'site', report: 'report.json', strict: true },
   check: { ...FOR_A_SITE, strict: true, json: true, all: true },
   preview: { ...FOR_A_SITE, ...FOR_A_SERVER, out: 'site' },
-  init: { deploy: 'github' },
+  init: { deploy: 'github', from: 'quartz' },
 };
 
 export const CUSTOM_PROPERTIES = [

@@ -67,6 +67,12 @@ const forVault = {
   mount: '/notes/',
   layout: './src/layouts/Base.astro',
   publish: 'marked',
+  movedFrom: 'quartz-4',
+  movedFolders: { 'Garden/': '' },
+  logo: 'logo.svg',
+  favicon: 'icon.png',
+  files: ['CNAME'],
+  tree: { order: ['Trips'], hidden: ['Trips/Kyoto'] },
   ignore: ['Journal'],
   include: ['*.base'],
   trustHtml: false,
@@ -121,6 +127,9 @@ export const integrations: AstroIntegration[] = [
   orrery(),
   orrery({ ...forBoth, ...forSite }),
   orrery({ ...forBoth, ...forVault }),
+  orrery({ vault: './content', publish: ['Blog/', 'About.md'], movedFrom: 'publish' }),
+  orrery({ vault: './content', publish: 'dg-publish', movedFrom: 'digital-garden' }),
+  orrery({ vault: './content', movedFrom: 'quartz-5' }),
   orrery({ vault: './content', publish: 'all', accent: 'teal', author: { name: 'A. Writer' } }),
 ];
 export const starlightPlugins = [orreryStarlight(), orreryStarlight({ ...forBoth, ...forSite })];
@@ -130,6 +139,7 @@ type KeysOf<Name extends keyof OrreryOptions> = keyof NonNullable<OrreryOptions[
 exactly<keyof OrreryOptions, keyof typeof forBoth | keyof typeof forSite | keyof typeof forVault>(true);
 exactly<keyof OrreryStarlightOptions, keyof typeof forBoth | keyof typeof forSite>(true);
 exactly<KeysOf<'author'>, keyof typeof forBoth.author>(true);
+exactly<KeysOf<'tree'>, keyof typeof forVault.tree>(true);
 exactly<KeysOf<'graph'>, keyof typeof forBoth.graph>(true);
 exactly<KeysOf<'words'>, keyof typeof forBoth.words>(true);
 exactly<KeysOf<'syntax'>, keyof typeof forSite.syntax>(true);

@@ -11,6 +11,7 @@ import { buildIndex } from '../core/index/build-index.ts';
 import type { Findings } from '../core/index/note-index.ts';
 import type { LinkResolver } from '../core/index/resolve-link.ts';
 import { hasTheme, type SiteShape, urlsAround } from '../core/index/site-shape.ts';
+import { toSlug } from '../core/index/slug.ts';
 import { parseTarget } from '../core/index/target.ts';
 import { lazily, type OutputFile, type Outputs } from '../core/output-file.ts';
 import type { VaultContents } from '../core/source/note-source.ts';
@@ -23,7 +24,10 @@ import type { VaultOptions } from '../options/options.ts';
 import { setupError } from '../options/setup-error.ts';
 import { type Blog, createBlog } from '../outputs/blog/blog.ts';
 import { createSightingsFinder, type SightingsFinder } from '../outputs/blog/mentions-sightings.ts';
+import { checkTreePaths } from '../outputs/blog/tree-layout.ts';
+import { assertNoPageIsReplaced, findCopiedFiles } from '../outputs/copied-files.ts';
 import type { Model } from '../outputs/model.ts';
+import { createMovedIn } from '../outputs/moved-in.ts';
 import { type RedirectPages, type RedirectRules, redirectPages } from '../outputs/redirect-pages.ts';
 import type { SeoRules } from '../outputs/seo/rules.ts';
 import { createSeo, type Seo } from '../outputs/seo/seo.ts';
@@ -120,13 +124,14 @@ export function publish(
   const urls = urlsAround(model.bySlug, shape);
   const pages = ownPages ?? buildCache?.table('pages');
   const site = createSite(model, options, { ...shape, urls }, { sky: sky.urls, attachments, pages, resolve, ...rules });
+  const copied = findCopiedFiles(options, contents);
   const blog = once(() =>
     createBlog(
       site,
       model,
       options,
       { ...shape, urls },
-      { attachments, sightings: (notes) => memory.sightings(notes, buildCache?.table('sightings')) },
+      { attachments, copied, sightings: (notes) => memory.sightings(notes, buildCache?.table('sightings')) },
     ),
   );
 
@@ -134,17 +139,33 @@ export function publish(
 
   const attachmentOutputs = once(attachments.outputs);
   const attachmentFiles = async () => (await attachmentOutputs()).files;
+  const { movedFrom, movedFolders } = options;
+  const movedIn = once(
+    () =>
+      movedFrom &&
+      createMovedIn({ vault: contents, model, site, blog: blog(), attachments }, { movedFrom, movedFolders }, shape),
+  );
 
   async function finish(): Promise<Finished> {
+    if (options.files.length > 0)
+      assertNoPageIsReplaced(
+        copied,
+        [...shape.pages, ...model.bySlug.keys(), ...blog().lists.keys()].map((slug) => urls.fileOfPage(toSlug(slug))),
+      );
     const graphFiles = new Map<string, OutputFile>([
       [GRAPH_FILE, lazily(() => JSON.stringify(toGraphJson(model.graph, site.sun)))],
       ...sky.files,
       ...ownFiles,
       ...(hasTheme(shape) ? [...blog().files, ...(await seo().files())] : []),
+      ...(movedIn()?.files ?? []),
+      ...copied.files,
     ]);
     const ofCase = hasTheme(shape) ? checkCase(model, [...shape.pages, ...blog().lists.keys()]) : [];
     const parts: Outputs[] = [
-      { files: graphFiles, diagnostics: [...findings.diagnostics, ...ofCase] },
+      {
+        files: graphFiles,
+        diagnostics: [...findings.diagnostics, ...ofCase, ...checkTreePaths(options.tree, contents.notes.keys())],
+      },
       ...(await Promise.all([
         attachmentOutputs(),
         ...features.flatMap(({ outputs }) => outputs?.([...site.notes, ...model.pageless.values()], buildCache) ?? []),
@@ -181,7 +202,10 @@ export function publish(
     });
   });
   const startSearch = async () => void (await searchFiles().catch(() => {}));
-  const redirects = once((): RedirectPages => (hasTheme(shape) ? redirectPages(contents, model, shape) : new Map()));
+  const redirects = once((): RedirectPages => {
+    const own = hasTheme(shape) ? redirectPages(contents, model, shape) : new Map();
+    return movedIn()?.addRedirects(own) ?? own;
+  });
   return {
     site,
     blog,

@@ -4,6 +4,7 @@ import type { Entries } from '../core/index/site-shape.ts';
 import { toSlug } from '../core/index/slug.ts';
 import { parseTarget } from '../core/index/target.ts';
 import { createUrls, type UrlRules, type Urls } from '../core/index/urls.ts';
+import { isQuartz } from '../core/source/moved-from.ts';
 import { createDater } from '../core/source/note-dates.ts';
 import type { VaultContents } from '../core/source/note-source.ts';
 import { createVaultReader, type OptionsSource } from '../core/source/read-vault.ts';
@@ -62,6 +63,7 @@ export function createPublisher(options: VaultOptions, project: ProjectSettings,
     plugins: options.plugins,
     includeDrafts: isDev,
     publish: options.publish,
+    movedFrom: options.movedFrom,
     ignore: options.ignore,
     include: options.include,
     trustHtml: options.trustHtml,
@@ -92,6 +94,7 @@ export function createPublisher(options: VaultOptions, project: ProjectSettings,
       mount,
       prefix: toSlug(options.prefix),
       lists: options.pages,
+      hasTagNotes: isQuartz(options.movedFrom),
       cache,
       hasFixedNames: isDev || project.isDry,
     };

@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { nearestWord } from '../core/index/suggest.ts';
 import { setupError } from '../options/setup-error.ts';
 import { HOSTS, isHost } from './init/hosts.ts';
+import { isOldToolName, OLD_TOOL_NAMES } from './init/old-tools.ts';
 import { expandHome, explainRewrittenBase, hasStrayQuote } from './shell-habits.ts';
 
 const FLAGS_BY_COMMAND = {
@@ -9,7 +10,7 @@ const FLAGS_BY_COMMAND = {
   build: ['out', 'report', 'site', 'base', 'config', 'strict'],
   check: ['site', 'base', 'config', 'strict', 'json', 'all'],
   preview: ['out', 'base', 'site', 'port', 'host', 'config'],
-  init: ['deploy'],
+  init: ['deploy', 'from'],
 } as const;
 
 /** The flags that take no value. */
@@ -46,6 +47,7 @@ Flags
   --port NUMBER   dev, preview: the port to listen on (default: 4321)
   --host ADDRESS  dev, preview: the address to listen on (default: localhost)
   --deploy HOST   init: github, netlify, vercel, cloudflare or cloudflare-workers
+  --from TOOL     init: carry over from quartz, publish or digital-garden
   --help, --version`;
 
 const SEE_HELP = 'Run "orrery --help" to see the commands and their flags.';
@@ -65,6 +67,7 @@ export const VALUE_RULES: Record<'site' | 'base', ValueRule> & Partial<Record<Fl
     example: 'a path such as /blog/',
   },
   deploy: { holds: isHost, example: `one of ${Object.keys(HOSTS).join(', ')}` },
+  from: { holds: isOldToolName, example: `one of ${OLD_TOOL_NAMES.join(', ')}` },
   port: { holds: (value) => /^\d+$/.test(value) && Number(value) <= 65535, example: 'a number up to 65535' },
 };
 

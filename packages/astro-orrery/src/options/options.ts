@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { slugOfPermalink, toSlug } from '../core/index/slug.ts';
 import { nearestWord } from '../core/index/suggest.ts';
+import { OLD_TOOLS } from '../core/source/moved-from.ts';
 import { FEATURES } from '../features/index.ts';
 import type { EntryUrl } from './collection-entry.ts';
 import { setupError } from './setup-error.ts';
@@ -125,10 +126,20 @@ export const optionsSchema = z.strictObject({
    */
   layout: text.optional(),
   /**
-   * With `'marked'`, only notes that say `publish: true` are published.
+   * With `'marked'`, only notes that say `publish: true` are published. With a list of notes and folders, by their
+   * exact paths, those are too. With `'dg-publish'`, only notes that say `dg-publish: true` are.
    * @default 'all'
    */
-  publish: z.enum(['all', 'marked']).default('all'),
+  publish: z
+    .union(
+      [z.enum(['all', 'marked', 'dg-publish']), z.array(z.string().min(1))],
+      'expected "all", "marked", "dg-publish" or a list of paths',
+    )
+    .default('all'),
+  /** What published the vault before, so that its addresses still arrive. */
+  movedFrom: z.enum(OLD_TOOLS).optional(),
+  /** Where the old site had a folder under another name: `{ 'Garden/': '' }`. The first that fits a path is used. */
+  movedFolders: z.record(z.string(), z.string()).optional(),
   /** Notes, attachments and folders that are never published, such as `['Journal', '*.pdf']`. */
   ignore: z.array(text.max(1000)).default([]),
   /** Bases and canvases to publish even if no published note links to them, such as `['*.base']`. `ignore` wins. */

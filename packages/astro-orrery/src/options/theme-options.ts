@@ -85,6 +85,21 @@ export const themeOptions = {
   accent: z.union([colour, z.strictObject({ light: colour, dark: colour })]).optional(),
   /** Style sheets of your own, by their paths. They win over the theme's. */
   css: z.array(text).default([]),
+  /** A picture to show before the site's name, by its path from the vault. */
+  logo: text.optional(),
+  /** The picture on the browser's tab, by its path from the vault. */
+  favicon: text.optional(),
+  /** Files and folders to copy to the top of the site as they are, by their paths from the vault: `['CNAME']`. */
+  files: z.array(text).default([]),
+  /** Changes the folder tree. Both take paths from the vault, such as `'Trips'` or `'Trips/Kyoto'`. */
+  tree: z
+    .strictObject({
+      /** These come first in their folders, in this order. */
+      order: z.array(text).optional(),
+      /** These are left out of the tree, and are still published. */
+      hidden: z.array(text).optional(),
+    })
+    .optional(),
   /** More tags for every page's head. */
   head: z.array(headTag).default([]),
   /** The properties to show on a note's page. All others stay private. */

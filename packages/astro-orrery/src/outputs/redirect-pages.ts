@@ -1,7 +1,6 @@
 import type { Element, ElementContent, Properties } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import type { SlugRules } from '../core/index/assign-slugs.ts';
-import type { Note } from '../core/index/note-index.ts';
 import { planRedirects } from '../core/index/redirects.ts';
 import type { Slug } from '../core/index/slug.ts';
 import type { Urls } from '../core/index/urls.ts';
@@ -29,7 +28,7 @@ function tag(tagName: string, properties: Properties, ...content: (Element | str
   return { type: 'element', tagName, properties, children };
 }
 
-function redirectPage({ title, url }: Note, origin: string | undefined): string {
+export function redirectPage({ title, url }: { title: string; url: string }, origin: string | undefined): string {
   const head = [
     tag('meta', { charSet: 'utf-8' }),
     tag('title', {}, title),

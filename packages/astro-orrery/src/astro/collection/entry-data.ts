@@ -3,6 +3,7 @@ import { flattenLinks } from '../../core/parse/link-syntax.ts';
 import { instantOf, type NoteDate, readDate } from '../../core/source/dates.ts';
 import type { PublishedSource } from '../../core/source/note-source.ts';
 import { showProperty } from '../../core/source/read-note.ts';
+import { asYaml } from '../../core/source/toml.ts';
 
 export type Data = Record<string, unknown>;
 
@@ -31,7 +32,7 @@ function shown(value: unknown, within: readonly unknown[] = []): unknown {
 
 /** A note's properties under the names that were typed. One that is empty is absent, which is what a schema expects. */
 export function typedProperties({ file }: PublishedSource): Data {
-  const block = file?.text.slice(0, file.bodyOffset).replace(/^---.*\n|---\s*$/g, '') ?? '';
+  const block = asYaml(file?.text.slice(0, file.bodyOffset) ?? '').replace(/^---.*\n|---\s*$/g, '');
   const document = parseDocument(block, { logLevel: 'silent' });
   // It holds a template's placeholder. The properties that Orrery knows have been read around that.
   if (document.errors.length > 0) return {};

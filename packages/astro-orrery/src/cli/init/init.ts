@@ -13,6 +13,7 @@ import type { Flags } from '../arguments.ts';
 import { findConfig } from '../find-config.ts';
 import { log } from '../terminal.ts';
 import { HOSTS, type Host, isHost } from './hosts.ts';
+import { isOldToolName } from './old-tools.ts';
 import { packOrrery } from './pack.ts';
 import { buildFiles, configTemplate, TARBALL } from './templates.ts';
 
@@ -89,13 +90,23 @@ function addHost(host: Host, vault: string, repository: string): void {
   );
 }
 
+async function planMoveFrom({ from }: Flags, vault: string, existing: string | undefined) {
+  if (!from || !isOldToolName(from)) return undefined;
+  // Kept as it is, it would publish what the old tool kept private.
+  if (existing)
+    throw setupError(`"${existing}" is there already.`, 'Move it away, run this again, and compare the two.');
+  return (await import('./from/move-in.ts')).planMove(vault, from);
+}
+
 /** The one command that writes in a vault, and only files that are not there yet. `vault` is a real path. */
 export async function runInit(vault: string, flags: Flags): Promise<void> {
   // Stops at a look-alike, whose privacy settings a new file would seem to replace.
-  findConfig(vault, undefined);
+  const existing = findConfig(vault, undefined);
+  const move = await planMoveFrom(flags, vault, existing);
   const host = await chooseHost(flags);
   const repository = host && findRepository(vault);
-  addFile(join(vault, CONFIG_FILE), configTemplate(basename(vault) || 'Notes'));
+  addFile(join(vault, CONFIG_FILE), move?.text ?? configTemplate(basename(vault) || 'Notes'));
+  for (const paragraph of move?.report ?? []) log.info(paragraph);
   if (host && repository) addHost(host, vault, repository);
   else log.info(`To publish at every push, add --deploy with one of ${Object.keys(HOSTS).join(', ')}.`);
 }

@@ -1,6 +1,7 @@
 import { type Diagnostic, diagnose, type Position } from '../diagnostics/diagnostic.ts';
 import { comparePaths, foldName, prefixesOf, type VaultPath } from '../source/path.ts';
 import { type Slug, shortHash, slugOfPath, slugOfPermalink, toSlug } from './slug.ts';
+import { TAGS, usualSlugOfTag } from './tags.ts';
 
 export const HOME = toSlug('');
 export const ABOUT = toSlug('about');
@@ -20,6 +21,8 @@ export interface SlugRules {
   pages: readonly string[];
   /** Files and folders of the output that no page may be, or be inside. */
   files: readonly string[];
+  /** Whether `tags/name.md` is the page of that tag. */
+  hasTagNotes?: boolean;
 }
 
 /** The slug that a path asks for when no permalink replaces it. */
@@ -44,7 +47,9 @@ export function assignSlugs(
   const owners = new Map(rules.pages.map((page) => [foldName(page), 'a page of the site']));
   const files = new Set(rules.files.map(foldName));
 
-  function wishOf({ path, permalink }: SlugRequest): { wish: Slug; isExplicit: boolean } {
+  function wishOf({ path, permalink }: SlugRequest): { wish: Slug; isExplicit: boolean; isTag?: boolean } {
+    const tag = rules.hasTagNotes && /^tags\/(?!_?index\.md$)(.+?)(?:\/_?index)?\.md$/.exec(path)?.[1];
+    if (tag) return { wish: toSlug(`${mount}/${TAGS}/${usualSlugOfTag(tag)}`), isExplicit: true, isTag: true };
     const explicit = permalink && slugOfPermalink(permalink.value);
     if (explicit !== undefined) {
       return { wish: toSlug(`${mount}/${foldName(explicit) === ABOUT ? ABOUT : explicit}`), isExplicit: true };
@@ -71,8 +76,8 @@ export function assignSlugs(
     owners.set(foldName(slug), `"${path}"`);
   }
 
-  for (const { path, wish } of wishes) {
-    if (!owners.has(foldName(wish)) && !fileIn(wish)) grant(path, wish);
+  for (const { path, wish, isTag } of wishes) {
+    if (!owners.has(foldName(wish)) && (isTag || !fileIn(wish))) grant(path, wish);
   }
   for (const { path, wish, permalink } of wishes) {
     if (slugs.has(path)) continue;

@@ -101,6 +101,7 @@ export function buildIndex(
     const { description, date, updated, lang, aliases, category, tags, cssClasses } = properties;
     const { slug, url } = addresses.get(path)!;
     return {
+      ...properties.page,
       path,
       kind: vault.documents?.has(path) ? extensionOf(path) : 'note',
       folder: shape.hosted?.get(path)?.folder ?? folderOf(path),

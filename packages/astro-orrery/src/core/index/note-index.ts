@@ -4,6 +4,7 @@ import type { NoteBody } from '../parse/note-body.ts';
 import type { NoteDate } from '../source/dates.ts';
 import type { VaultPath } from '../source/path.ts';
 import type { PluginFile } from '../source/plugin-file.ts';
+import type { PageProperties } from '../source/properties.ts';
 import type { ShownProperty } from '../source/shown-properties.ts';
 import type { AttachmentUse } from './attachment.ts';
 import type { Connection } from './backlinks.ts';
@@ -12,7 +13,7 @@ import type { Embeds } from './plan-embeds.ts';
 import type { Slug } from './slug.ts';
 import type { Url } from './urls.ts';
 
-export interface Note {
+export interface Note extends Readonly<PageProperties> {
   readonly path: VaultPath;
   /** `note`, or the extension of a file that is not Markdown. */
   readonly kind: string;

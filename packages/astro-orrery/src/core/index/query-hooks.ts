@@ -20,7 +20,7 @@ export interface QueryIndex extends Pick<NoteIndex, 'notes' | 'backlinks'> {
   clock: Clock;
   words: NoteWords;
   pluginOf(feature: string): PluginState | undefined;
-  /** A note's properties as they were typed, fences and comments included. */
+  /** A note's properties as they were typed, fences and comments included. TOML is given as YAML. */
   frontmatterOf(path: VaultPath): string;
   /** A note's source without its properties, comments, hidden HTML and queries. Line 1 of the file is at 0. */
   linesOf(path: VaultPath): readonly string[];

@@ -12,6 +12,7 @@ import type { PublishedSource, VaultContents } from '../source/note-source.ts';
 import { isRead, type PluginHooks } from '../source/obsidian-plugins.ts';
 import type { VaultPath } from '../source/path.ts';
 import { shownLines } from '../source/shown-text.ts';
+import { asYaml } from '../source/toml.ts';
 import type { QueryIndex } from './query-hooks.ts';
 import { writtenIn } from './result-addresses.ts';
 
@@ -57,7 +58,7 @@ export function createQueryIndex(
     ...given,
     queriesOf,
     pluginOf: (feature) => plugins[feature],
-    frontmatterOf: (path) => fileOf(path).text.slice(0, fileOf(path).bodyOffset),
+    frontmatterOf: (path) => asYaml(fileOf(path).text.slice(0, fileOf(path).bodyOffset)),
     linesOf: memoize((path: VaultPath) => {
       const { text: source, bodyOffset } = fileOf(path);
       const lines = source ? shownLines(source, bodyOffset, sourceOf(path)!.body, queriesOf(path)) : [];

@@ -31,6 +31,13 @@ function storable(segment: string): string {
   return short.replace(RESERVED_ON_WINDOWS, '$&-note');
 }
 
+/** Whether every file system can store a page at this address as it is, and every host serve it. */
+export const isStorable = (slug: Slug): boolean =>
+  Buffer.byteLength(slug) <= MAX_PERMALINK_LENGTH &&
+  slug
+    .split('/')
+    .every((name) => storable(name) === name && !/^$|^\.|[\p{Cc}\s<>:"|?*\\#%]|(?:\.|\.html|^index)$/iu.test(name));
+
 /** Never empty: a name of emoji or punctuation alone gets a hash. */
 export function segmentFor(name: string): string {
   return storable(slugify(name) || shortHash(name.normalize('NFC')));

@@ -47,6 +47,9 @@ function assignTagSlugs(keys: readonly string[]): Map<string, Slug> {
   return slugs;
 }
 
+/** Where a tag's page is, unless it differs from another tag only in its marks. */
+export const usualSlugOfTag = (name: string): Slug => assignTagSlugs(prefixesOf(foldName(name))).get(foldName(name))!;
+
 /** Every tag and every parent of a nested one, in the order of their names. Letter case makes no new tag. */
 export function indexTags(notes: readonly { tags: readonly string[] }[]): IndexedTag[] {
   const uses = new Map<string, { name: string; note: number; isImplied: boolean }[]>();

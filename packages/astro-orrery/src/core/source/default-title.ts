@@ -3,7 +3,7 @@ import { factsOf } from '../parse/tree-facts.ts';
 import type { PublishedSource } from './note-source.ts';
 import { fileNameOf, folderOf, type VaultPath, withoutExtension } from './path.ts';
 
-const isIndex = (path: VaultPath): boolean => /^index\.mdx?$/i.test(fileNameOf(path));
+const isIndex = (path: VaultPath): boolean => /^_?index\.mdx?$/i.test(fileNameOf(path));
 
 /** The name of a folder's page or the home page says where it goes, so there an opening heading is the title. */
 export function headingAsTitle(path: VaultPath, { properties, body }: PublishedSource): string | undefined {

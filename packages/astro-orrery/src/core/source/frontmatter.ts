@@ -1,15 +1,18 @@
+import { TomlError } from 'smol-toml';
 import { type Document, isMap, isScalar, parseDocument, visit, YAMLSeq } from 'yaml';
 import { type Position, type Problem, reasonOf } from '../diagnostics/diagnostic.ts';
 import { createLocator } from '../diagnostics/positions.ts';
 import { decidesVisibility } from './drafts-and-privacy/visibility.ts';
 import { MAX_PROPERTIES_LENGTH, overLimit } from './limits.ts';
 import type { RawProperty } from './raw-property.ts';
+import { findToml, readToml, type TomlBlock } from './toml.ts';
 import { findExcess, TOO_DEEP, TOO_MANY_ALIASES } from './yaml-limits.ts';
 
 export type Frontmatter =
   { kind: 'read'; properties: RawProperty[]; bodyOffset: number } | { kind: 'broken'; problem: Problem };
 
 const NONE: Frontmatter = { kind: 'read', properties: [], bodyOffset: 0 };
+const TOO_LONG = `its properties are longer than ${MAX_PROPERTIES_LENGTH.toLocaleString('en')} characters`;
 /** YAML's own limit. */
 const MAX_KEY_LENGTH = 1024;
 const KEY_LINE = /^[ \t{]*["']?[\p{L}_][\p{L}\p{N}_ -]*["']?[ \t]*:/u;
@@ -73,9 +76,7 @@ const BLANK = '\ufffc';
 const isFilledIn = ({ key, value }: RawProperty): boolean => decidesVisibility(key) || !String(value).includes(BLANK);
 
 function readYaml(yaml: string, positionOf: (offset: number) => Position, bodyOffset: number): Frontmatter {
-  if (yaml.length > MAX_PROPERTIES_LENGTH) {
-    return tooMuch(`its properties are longer than ${MAX_PROPERTIES_LENGTH.toLocaleString('en')} characters`);
-  }
+  if (yaml.length > MAX_PROPERTIES_LENGTH) return tooMuch(TOO_LONG);
   const document = parseDocument(yaml, { prettyErrors: false, logLevel: 'error', uniqueKeys: false });
   const excess = findExcess(document);
   if (excess) return tooMuch(excess.reason, positionOf(excess.offset));
@@ -111,18 +112,34 @@ function readYaml(yaml: string, positionOf: (offset: number) => Position, bodyOf
   const list = Object.assign(new YAMLSeq(), { items: contents.items.map(({ value }) => value) });
   const values: unknown[] = list.toJS(document, { mapAsMap: true });
   const properties = contents.items.map(({ key }, index) => ({
-    key: isScalar(key) ? withoutInvisibles(String(key.value)).trim().toLowerCase() : '',
+    key: isScalar(key) ? toKey(String(key.value)) : '',
     value: values[index],
     at: positionOf(key?.range?.[0] ?? 0),
   }));
   return { kind: 'read', properties, bodyOffset };
 }
 
+const toKey = (typed: string): string => withoutInvisibles(typed).trim().toLowerCase();
+
+function readTomlBlock({ toml, bodyOffset }: TomlBlock): Frontmatter {
+  if (toml.length > MAX_PROPERTIES_LENGTH) return tooMuch(TOO_LONG);
+  try {
+    return { kind: 'read', properties: readToml(toml).map((each) => ({ ...each, key: toKey(each.key) })), bodyOffset };
+  } catch (error) {
+    if (!(error instanceof TomlError)) return tooMuch(TOO_DEEP);
+    // The rest of its message quotes the note.
+    const at = { line: error.line + 1, column: error.column };
+    return broken(`${error.message.split('\n')[0]}.`, 'Fix the TOML. Text needs quotes.', at);
+  }
+}
+
 /**
- * Reads the YAML or JSON at the very top of a note.
+ * Reads the YAML, TOML or JSON at the very top of a note.
  * Anything that looks like properties but cannot be read is `broken`, since it may have said `draft`.
  */
 export function readFrontmatter(text: string): Frontmatter {
+  const block = findToml(text);
+  if (block) return readTomlBlock(block);
   const start = /^---[ \t]*\n/.exec(text)?.[0].length;
   if (start === undefined) {
     if (!hasMisplacedFlag(withoutInvisibles(text))) return NONE;

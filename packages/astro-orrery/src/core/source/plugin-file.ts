@@ -1,5 +1,6 @@
 import { parse } from 'yaml';
 import { removeComments } from '../parse/comments.ts';
+import { asYaml } from './toml.ts';
 
 /** What a plugin gets to know of a note's file. */
 export interface PluginFile {
@@ -10,7 +11,7 @@ export interface PluginFile {
 
 function readFrontmatter(block: string): unknown {
   try {
-    return parse(block.replace(/^---.*\n|---\s*$/g, ''), { logLevel: 'error' }) ?? {};
+    return parse(asYaml(block).replace(/^---.*\n|---\s*$/g, ''), { logLevel: 'error' }) ?? {};
   } catch {
     // It holds a template's placeholder.
     return {};

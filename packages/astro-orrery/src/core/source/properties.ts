@@ -1,5 +1,6 @@
 import type { Position, Problem } from '../diagnostics/diagnostic.ts';
 import { type NoteDate, readDate } from './dates.ts';
+import { HIDDEN_IN_TREE, OLD_PATH } from './moved-from.ts';
 import { foldName } from './path.ts';
 import type { RawProperty } from './raw-property.ts';
 
@@ -15,6 +16,17 @@ export interface NoteProperties {
   aliases: string[];
   cssClasses: string[];
   permalink: { value: string; at: Position } | undefined;
+  /** The path that the note had on an earlier site. */
+  oldPath?: string | undefined;
+  page?: PageProperties | undefined;
+}
+
+/** What a note asks of the theme. Few ask anything. */
+export interface PageProperties {
+  socialDescription?: string;
+  hidesContents?: true;
+  hidesComments?: true;
+  isHiddenInTree?: true;
 }
 
 /** Turns a value into the text that readers may see of it. */
@@ -69,13 +81,21 @@ export function readProperties(
     return undefined;
   }
 
+  const says = (key: string, word: RegExp) => named(key).some(({ value }) => word.test(String(value)));
+  const socialDescription = textOf('socialdescription');
+  const page: PageProperties = {
+    ...(socialDescription && { socialDescription }),
+    ...(says('enabletoc', /^(?:false|no)$/i) && { hidesContents: true }),
+    ...(says('comments', /^(?:false|no)$/i) && { hidesComments: true }),
+    ...(says(HIDDEN_IN_TREE, /^true$/i) && { isHiddenInTree: true }),
+  };
   const tags = itemsOf(/[,\s]/, 'tags', 'tag').map((tag) => tag.replace(/^#/, '').split('/').filter(Boolean).join('/'));
   const properties: NoteProperties = {
     title: textOf('title'),
     description: textOf('description'),
     category: itemsOf(/\n/, 'category')[0],
     date: findDate('published', 'date', 'pubdate', 'publishdate', 'created'),
-    updated: findDate('updated', 'modified', 'lastmod', 'updateddate'),
+    updated: findDate('updated', 'modified', 'lastmod', 'updateddate', 'last-modified'),
     lang: textOf('lang')?.replace('_', '-'),
     tags: distinctTags(tags),
     aliases: itemsOf(/,/, 'aliases', 'alias'),
@@ -83,6 +103,8 @@ export function readProperties(
     permalink: named('permalink', 'slug')
       .map(({ value, at }) => ({ value: clean(value), at }))
       .find(({ value }) => value !== ''),
+    oldPath: textOf(OLD_PATH),
+    page: Object.keys(page).length > 0 ? page : undefined,
   };
   return { properties, problems };
 }

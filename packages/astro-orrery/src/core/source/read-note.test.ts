@@ -98,7 +98,9 @@ describe('what is published', () => {
     '---\n# mine\ntitle: a\n\nBody',
     '--- # mine\ndraft: true\n---\n',
     '\u200b---\ndraft: true\n---\n',
-    '+++\ndraft = true\n+++\n',
+    '+++\ndraft = maybe\n+++\n',
+    '+++\ndraft = true\n',
+    '\n+++\ndraft = true\n+++\n',
     '\n---\nprivate: true\n---\n',
     '\n---\npassword: a\n---\n',
     '=======\n---\ndraft: true\n---\n',
@@ -204,4 +206,47 @@ test('unfilled placeholders withhold a note only where they stand for a flag', (
 
 test('a comment above the properties does not publish a draft', () => {
   expect(readNote('A.md', Buffer.from('%% a %%\n---\ndraft: true\n---\n'), RULES).kind).toBe('withheld');
+});
+
+test.each(['+++\ndraft = true\n+++\n', '---toml\nDraft = true\n---', '---\n# mine\npublish = false\n---\nBody'])(
+  'the TOML in %j withholds the note',
+  (text) => {
+    expect(outcome(read(text))).toEqual(['withheld']);
+  },
+);
+
+test('TOML has the properties that YAML has, and a sum between rules is prose', () => {
+  const toml = 'title = "Oak %% old %%"\ndate = 2021-03-04\nlast-modified = 2022-01-02T09:30:00\ntags = ["a", 7]';
+  const yaml = 'title: Oak\ndate: 2021-03-04\nmodified: 2022-01-02T09:30:00\ntags: [a, 7]';
+  const note = read(`+++\n${toml}\n[extra]\nx = 1\n+++\nBody`);
+  expect(note.properties).toEqual(withYaml(yaml).properties);
+  expect([note.properties.date, note.body.opening]).toEqual(['2021-03-04', 'Body']);
+  expect(read('---\nx = 1\n---\nBody').file.bodyOffset).toBe(0);
+});
+
+test.each([
+  [['Blog/'], 'Blog/A.md', '', true],
+  [['Blog'], 'Blog/Old/A.md', '', true],
+  [['Blog'], 'Blog.md', '', false],
+  [['Blog'], 'Blogs/A.md', '', false],
+  [['blog/'], 'Blog/A.md', '', false],
+  [['*'], 'A.md', '', false],
+  [['/'], 'A.md', '', false],
+  [['Caf\u00e9.md'], 'Cafe\u0301.md', '', true],
+  [['A.md'], 'A.md', 'publish: false', false],
+  [[], 'A.md', 'publish: true', true],
+  ['dg-publish', 'A.md', 'dg-publish: true', true],
+  ['dg-publish', 'A.md', 'publish: true', false],
+  ['marked', 'A.md', 'dg-publish: true', false],
+])('with publish: %j, %s with %j is published: %s', (publish, path, yaml, isPublished) => {
+  expect(read(`---\n${yaml}\n---\nBody`, { publish }, path).kind === 'published').toBe(isPublished);
+});
+
+test('Digital Garden’s properties move a note only in a vault that came from there', () => {
+  const permalinkOf = (yaml, movedFrom) => withYaml(yaml, { movedFrom }).properties.permalink?.value;
+  expect([
+    permalinkOf('dg-home: true\ndg-permalink: a', 'digital-garden'),
+    permalinkOf('permalink: b\ndg-home: false\ndg-permalink: a', 'digital-garden'),
+    permalinkOf('dg-home: true\ndg-permalink: a'),
+  ]).toEqual(['/', 'a', undefined]);
 });

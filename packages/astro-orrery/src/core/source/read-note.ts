@@ -8,6 +8,7 @@ import { type BodyOptions, parseBody } from '../parse/parse-body.ts';
 import type { ParseHooks } from '../parse/parse-hooks.ts';
 import { type AdmissionRules, admitNote, type Refusal } from './drafts-and-privacy/admission.ts';
 import { checkForeignFlags } from './drafts-and-privacy/visibility.ts';
+import { type OldTool, withGardenProperties } from './moved-from.ts';
 import { type DocumentHooks, failedNote, type NoteSource } from './note-source.ts';
 import type { PluginHooks } from './obsidian-plugins.ts';
 import type { VaultPath } from './path.ts';
@@ -20,6 +21,7 @@ export type SourceHooks = ParseHooks & PluginHooks & DocumentHooks & DrawingHook
 export interface ReadRules extends BodyOptions, AdmissionRules {
   features: readonly SourceHooks[];
   shownProperties?: readonly string[];
+  movedFrom?: OldTool | undefined;
 }
 
 const digests = new WeakMap<ReadRules, string>();
@@ -65,7 +67,9 @@ export function readNote(path: VaultPath, bytes: Uint8Array, rules: ReadRules): 
   if (admission.kind === 'refused') return withheldNote(admission);
 
   const { decoded, isDraft, bodyOffset } = admission;
-  const { properties, problems } = readProperties(admission.properties, showProperty);
+  const known =
+    rules.movedFrom === 'digital-garden' ? withGardenProperties(admission.properties) : admission.properties;
+  const { properties, problems } = readProperties(known, showProperty);
   if (!isDraft) problems.push(...checkForeignFlags(admission.properties));
   if (decoded.guessedEncoding) problems.push(guessedEncoding(decoded.guessedEncoding));
   try {

@@ -6,7 +6,7 @@ import { readSmallFile } from '../system/disk.ts';
 import { holdsConfig } from './config-names.ts';
 import { decodeText } from './decode.ts';
 import { unusedInclude } from './documents.ts';
-import { admitNote, refuseUnread } from './drafts-and-privacy/admission.ts';
+import { admitNote, type PublishRule, refuseUnread } from './drafts-and-privacy/admission.ts';
 import { type Glance, planCopySearch } from './drafts-and-privacy/conflict-copies.ts';
 import { checkIgnoreIsUsed, compileIgnore, type IgnoreRule, ignoredNote } from './drafts-and-privacy/ignore.ts';
 import { createCheckoutCheck, guessedTemplates, guessTemplateFolders } from './drafts-and-privacy/template-folders.ts';
@@ -14,6 +14,7 @@ import { isMarked } from './drafts-and-privacy/visibility.ts';
 import { readFrontmatter } from './frontmatter.ts';
 import { isLfsPointer, LFS_NOTE } from './lfs.ts';
 import { MAX_NOTE_BYTES, overLimit } from './limits.ts';
+import type { OldTool } from './moved-from.ts';
 import { openNoteFile, type PackedNotes, readNoteFile } from './note-file.ts';
 import { failedNote, type NoteSource, type VaultContents, type VaultDocument } from './note-source.ts';
 import { choosePlugins, createSignFinder, isRead } from './obsidian-plugins.ts';
@@ -35,7 +36,8 @@ export interface VaultReaderOptions {
   /** The `plugins` option. */
   plugins?: Readonly<Record<string, boolean | undefined>> | undefined;
   includeDrafts: boolean;
-  publish?: 'all' | 'marked';
+  publish?: PublishRule;
+  movedFrom?: OldTool | undefined;
   ignore?: readonly string[];
   include?: readonly string[];
   trustHtml?: boolean;
@@ -180,7 +182,7 @@ export function createVaultReader(options: VaultReaderOptions): (edited?: Readon
     const report = ({ pattern }: IgnoreRule, problem: Problem | false | undefined) =>
       problem ? diagnose(source.file, { ...problem, at: source.positionOf?.(pattern) }) : [];
     const unused = [
-      ...ignoreRules.flatMap((rule) => report(rule, checkIgnoreIsUsed(rule, everything))),
+      ...ignoreRules.flatMap((rule) => report(rule, checkIgnoreIsUsed(rule, everything, options.movedFrom))),
       ...includeRules.flatMap((rule) => report(rule, !documents.some(rule.matches) && unusedInclude(rule.pattern))),
     ];
     return [...diagnostics.filter(({ file }) => !findIgnoreRule(`${file}/`)), ...unused];
@@ -204,6 +206,7 @@ export function createVaultReader(options: VaultReaderOptions): (edited?: Readon
       templateFolders,
       includeDrafts,
       publish,
+      movedFrom: options.movedFrom,
       trustHtml,
       keepsPositions,
       shownProperties,

@@ -29,11 +29,12 @@ export function pickProperties(properties: readonly RawProperty[], names: readon
   });
 }
 
-/** `cover` or `image` holds a URL, a path or a link. The picture is shown, so it counts as an embed. */
+/** `cover` or `image`, else `socialImage`, holds a URL, a path or a link. The picture is shown, so it counts as an embed. */
 export function findCover(properties: readonly RawProperty[]): Reference | undefined {
-  for (const { key, value, at } of properties) {
+  const named = (...keys: string[]) => properties.filter(({ key }) => keys.includes(key));
+  for (const { value, at } of [...named('cover', 'image'), ...named('socialimage')]) {
     // An unquoted `[[map.png]]` is a list within a list to YAML.
-    const [first] = key === 'cover' || key === 'image' ? [value].flat(2) : [];
+    const [first] = [value].flat(2);
     const text = typeof first === 'string' ? removeComments(first).text.trim() : '';
     if (!text) continue;
     const linked = splitAtLinks(text).find(({ url }) => url !== undefined)?.url;

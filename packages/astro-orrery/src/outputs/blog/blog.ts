@@ -5,6 +5,7 @@ import { CATEGORIES } from '../../core/index/list-slugs.ts';
 import type { Note } from '../../core/index/note-index.ts';
 import type { SiteShape } from '../../core/index/site-shape.ts';
 import { type Slug, toSlug } from '../../core/index/slug.ts';
+import { TAGS } from '../../core/index/tags.ts';
 import { parseTarget, targetKey } from '../../core/index/target.ts';
 import type { Url, Urls } from '../../core/index/urls.ts';
 import type { Outputs } from '../../core/output-file.ts';
@@ -13,6 +14,7 @@ import { foldName } from '../../core/source/path.ts';
 import { createLocale, type Locale } from '../../i18n/locale.ts';
 import type { Options } from '../../options/options.ts';
 import type { PageName } from '../../options/theme-options.ts';
+import type { CopiedFiles } from '../copied-files.ts';
 import type { Model } from '../model.ts';
 import { feedPath } from '../seo/paths.ts';
 import type { SeoRules } from '../seo/rules.ts';
@@ -24,6 +26,7 @@ import { createMentionFinder, type Mention } from './mentions.ts';
 import type { SightingsFinder } from './mentions-sightings.ts';
 import { createRelatedFinder } from './related.ts';
 import { createTree, type Tree } from './tree-files.ts';
+import { createTreeLayout } from './tree-layout.ts';
 
 interface Link {
   text: string;
@@ -36,6 +39,8 @@ export interface Blog extends Locale {
   urls: Urls;
   mount: Slug;
   has(page: PageName): boolean;
+  /** Whether the theme's route for tags has an address. A note may be there, as its tag's page. */
+  isAmongTags(slug: Slug): boolean;
   /** The dated notes, newest first, without the home and about pages. */
   posts: readonly Note[];
   /** All notes, the best connected first. */
@@ -50,6 +55,8 @@ export interface Blog extends Locale {
   treeUrl: Url;
   treeTrailTo: Tree['trailTo'];
   feedUrl: Url | undefined;
+  faviconUrl: Url | undefined;
+  logoUrl: Url | undefined;
   mentionsOf(note: Note): Mention[];
   relatedTo(note: Note): Note[];
   files: Outputs['files'];
@@ -71,7 +78,7 @@ export function createBlog(
   model: Model,
   options: Options,
   shape: SiteShape & SeoRules,
-  { attachments, sightings }: { attachments: Attachments; sightings: SightingsFinder },
+  { attachments, sightings, copied }: { attachments: Attachments; sightings: SightingsFinder; copied: CopiedFiles },
 ): Blog {
   const { urls, mount = HOME } = shape;
   const locale = createLocale(options.lang, options.words?.theme);
@@ -90,7 +97,7 @@ export function createBlog(
   });
   const sources = { model, posts, ordered, folders: folders.values(), tags: site.tags, mount, claim, has };
   const { lists, categories, backlinkPages } = planLists(sources);
-  const tree = createTree(has('folders') ? folders : new Map(), urls);
+  const tree = createTree(has('folders') ? folders : new Map(), urls, createTreeLayout(options.tree));
 
   const neighbours = new Map<Note, ReturnType<Blog['neighboursOf']>>();
   for (const notes of [...[...folders.values()].map((folder) => folder.notes), posts.toReversed()])
@@ -125,6 +132,7 @@ export function createBlog(
     urls,
     mount,
     has,
+    isAmongTags: (slug) => slug.startsWith(`${mounted(TAGS)}/`) && shape.files.includes(mounted(TAGS)),
     posts,
     byRank: model.graph.stars.toSorted((a, b) => b.rank - a.rank).map(({ note }) => model.notes.get(note.path)!),
     folders,
@@ -141,6 +149,8 @@ export function createBlog(
       ...linkTo('feed', feedUrl),
     ],
     feedUrl,
+    faviconUrl: copied.favicon === undefined ? undefined : urls.file(copied.favicon),
+    logoUrl: copied.logo === undefined ? undefined : urls.file(copied.logo),
     mentionsOf: createMentionFinder(model, sightings),
     relatedTo: createRelatedFinder(model),
     treeUrl: tree.url,

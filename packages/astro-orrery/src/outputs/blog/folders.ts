@@ -42,7 +42,9 @@ export function indexFolders(
     const wish = slugForFolder(prefix, path);
     const beside = byStem.get(keyOf(path));
     const note =
-      byStem.get(keyOf(`${path}/index`)) ?? (beside?.slug === wish && !taken.has(beside) ? beside : undefined);
+      byStem.get(keyOf(`${path}/index`)) ??
+      byStem.get(keyOf(`${path}/_index`)) ??
+      (beside?.slug === wish && !taken.has(beside) ? beside : undefined);
     taken.add(note);
     return { slug: note?.slug ?? claim(wish), note };
   }

@@ -5,6 +5,7 @@ import type { Url, Urls } from '../../core/index/urls.ts';
 import { lazily, type OutputFile } from '../../core/output-file.ts';
 import { type Folder, trailOf } from './folders.ts';
 import { steadyRuns } from './steady-runs.ts';
+import type { TreeLayout } from './tree-layout.ts';
 import { ROOT_ID, TREE_FORMAT, type WireFolder, type WirePiece } from './tree-wire.ts';
 
 /** A folder is fetched in pieces of at most this many notes, so that a page pays the same in any vault. */
@@ -22,7 +23,7 @@ const idOf = (path: string): string => (path ? digestOf(path.normalize('NFC')).s
 const toPiece = (notes: readonly Note[]): WirePiece => notes.map(({ title, url }) => [title, url]);
 
 /** The files that the folder tree fetches. */
-export function createTree(folders: ReadonlyMap<string, Folder>, urls: Urls): Tree {
+export function createTree(folders: ReadonlyMap<string, Folder>, urls: Urls, layOut: TreeLayout): Tree {
   const files = new Map<string, OutputFile>();
   const laterPieces = new Map<string, string>();
   const add = (name: string, wire: () => WireFolder | WirePiece) =>
@@ -32,10 +33,10 @@ export function createTree(folders: ReadonlyMap<string, Folder>, urls: Urls): Tr
     );
 
   for (const folder of folders.values()) {
-    const notes = folder.note?.folder === folder.path ? [...folder.notes, folder.note] : folder.notes;
+    const notes = layOut(folder.note?.folder === folder.path ? [...folder.notes, folder.note] : folder.notes);
     const [first, ...later] = steadyRuns(notes, NOTES_PER_PIECE, ({ url }) => url);
     add(idOf(folder.path), () => ({
-      folders: folder.folders.map(({ name, path }) => [name, idOf(path)]),
+      folders: layOut(folder.folders).map(({ name, path }) => [name, idOf(path)]),
       notes: toPiece(first!),
       ...(later.length > 0 && { more: [urls.page(folder.slug), notes.length] }),
     }));

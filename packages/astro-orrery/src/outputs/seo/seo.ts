@@ -5,6 +5,7 @@ import { memoize } from '../../core/collections.ts';
 import { HOME } from '../../core/index/assign-slugs.ts';
 import { CATEGORIES } from '../../core/index/list-slugs.ts';
 import type { Note } from '../../core/index/note-index.ts';
+import { oldFeedName } from '../../core/index/old-addresses.ts';
 import { type Slug, toSlug } from '../../core/index/slug.ts';
 import { TAGS } from '../../core/index/tags.ts';
 import { lazily, type OutputFile, type Outputs } from '../../core/output-file.ts';
@@ -138,11 +139,14 @@ export function createSeo(site: Site, blog: Blog, graph: Graph, rules: SeoRules)
     },
     async files() {
       const files = new Map<string, OutputFile>();
-      if (blog.has('rss') && origin)
-        files.set(
-          feedPath(mount),
-          lazily(() => feed(origin)),
-        );
+      const oldFeed = oldFeedName(options.movedFrom);
+      // A feed reader follows no redirect that a static file can make, so the old address has a copy.
+      for (const outputPath of [feedPath(mount), ...(oldFeed ? [toSlug(`${mount}/${oldFeed}`)] : [])])
+        if (blog.has('rss') && origin)
+          files.set(
+            outputPath,
+            lazily(() => feed(origin)),
+          );
       if (blog.has('robots') && mount === HOME) files.set(ROBOTS, { text: robots() });
       for (const [outputPath, file] of sitemapFiles()) files.set(outputPath, file);
       if (cardOf) {

@@ -3,16 +3,18 @@ import { type DecodedText, decodeText } from '../decode.ts';
 import { readFrontmatter } from '../frontmatter.ts';
 import { isLfsPointer, LFS_NOTE } from '../lfs.ts';
 import { MAX_NOTE_BYTES, overLimit } from '../limits.ts';
-import { folderOf, foldName, type VaultPath } from '../path.ts';
+import { folderOf, foldName, prefixesOf, type VaultPath } from '../path.ts';
 import type { RawProperty } from '../raw-property.ts';
 import { findMergeMarks } from './merge-marks.ts';
 import { PLACEHOLDER } from './template-folders.ts';
 import { findHidingFlag, isMarked, readVisibility } from './visibility.ts';
 
+/** The option `publish`. */
+export type PublishRule = 'all' | 'marked' | 'dg-publish' | readonly string[];
+
 export interface AdmissionRules {
   includeDrafts: boolean;
-  /** With `marked`, only notes that say `publish: true` are published. */
-  publish?: 'all' | 'marked' | undefined;
+  publish?: PublishRule | undefined;
   /** Folded names, each with a trailing slash. */
   templateFolders: readonly string[];
   excludedFolders: readonly string[];
@@ -57,6 +59,8 @@ const UNMARKED: Problem = {
   hint: 'To publish it, give it the property "publish: true".',
 };
 
+const UNMARKED_IN_GARDEN: Problem = { ...UNMARKED, hint: 'To publish it, give it the property "dg-publish: true".' };
+
 const TOO_LARGE = overLimit(`it is larger than ${MAX_NOTE_BYTES / 2 ** 20} MB`, 'Split it into several notes.');
 
 function refuse(reason: WithheldReason, problems: Problem[], properties: readonly RawProperty[] = []): Refusal {
@@ -65,6 +69,20 @@ function refuse(reason: WithheldReason, problems: Problem[], properties: readonl
 
 const isInAny = (folders: readonly string[], path: VaultPath): boolean =>
   folders.some((folder) => foldName(path).startsWith(folder));
+
+/** A list may name thousands of notes. */
+const chosenPaths = new WeakMap<readonly string[], ReadonlySet<string>>();
+
+/** Unlike a pattern of `ignore`, a path in the list is read strictly, since any doubt here would publish. */
+function isChosen(path: VaultPath, properties: readonly RawProperty[], rule: PublishRule = 'all'): boolean {
+  if (rule === 'all') return true;
+  if (rule === 'dg-publish') return isMarked(properties, rule);
+  if (isMarked(properties)) return true;
+  if (rule === 'marked') return false;
+  if (!chosenPaths.has(rule))
+    chosenPaths.set(rule, new Set(rule.map((each) => each.normalize('NFC').replace(/\/$/, ''))));
+  return prefixesOf(path.normalize('NFC')).some((start) => chosenPaths.get(rule)!.has(start));
+}
 
 /** What can be decided without opening a note. */
 export function refuseUnread(path: VaultPath, sizeInBytes: number, rules: AdmissionRules): Refusal | undefined {
@@ -89,11 +107,12 @@ export function admitNote(path: VaultPath, bytes: Uint8Array, rules: AdmissionRu
   const isDraft = visibility.kind === 'draft';
   if (isDraft && !rules.includeDrafts) return refuse('draft', [], properties);
   if (merge) return refuse('error', [merge], properties);
-  const isUnmarked = rules.publish === 'marked' && !isMarked(properties);
+  const isUnmarked = !isChosen(path, properties, rules.publish);
+  const unmarked = rules.publish === 'dg-publish' ? UNMARKED_IN_GARDEN : UNMARKED;
   const flag = findHidingFlag(properties);
   // A note that would be withheld anyway needs no warning.
-  if (flag) return refuse('private', [isUnmarked ? UNMARKED : flag], properties);
-  if (isUnmarked) return refuse('unmarked', [UNMARKED], properties);
+  if (flag) return refuse('private', [isUnmarked ? unmarked : flag], properties);
+  if (isUnmarked) return refuse('unmarked', [unmarked], properties);
   if (rules.areTemplatesUnknown && (/templat/i.test(folderOf(path)) || PLACEHOLDER.test(decoded.text))) {
     return refuse('error', [LIKELY_TEMPLATE], properties);
   }
@@ -102,6 +121,7 @@ export function admitNote(path: VaultPath, bytes: Uint8Array, rules: AdmissionRu
 
 /** Warns of a published note that Obsidian Publish would leave out, as its author may count on that. */
 export function checkExclusion(path: VaultPath, bytes: Uint8Array, rules: AdmissionRules): Problem | undefined {
-  if (!isInAny(rules.excludedFolders, path)) return undefined;
+  // Under any other rule, its author has chosen the note.
+  if ((rules.publish ?? 'all') !== 'all' || !isInAny(rules.excludedFolders, path)) return undefined;
   return admitNote(path, bytes, { ...rules, publish: 'marked' }).kind === 'admitted' ? undefined : EXCLUDED;
 }

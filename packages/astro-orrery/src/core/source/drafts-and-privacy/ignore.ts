@@ -1,5 +1,6 @@
 import picomatch from 'picomatch';
 import type { Problem } from '../../diagnostics/diagnostic.ts';
+import { isQuartz, type OldTool } from '../moved-from.ts';
 import { foldName, isNote, prefixesOf, withoutExtension } from '../path.ts';
 
 export interface IgnoreRule {
@@ -55,7 +56,13 @@ export function ignoredNote({ pattern }: IgnoreRule): Problem {
 }
 
 /** A mistyped pattern publishes what it was meant to hide. */
-export function checkIgnoreIsUsed({ pattern, matches }: IgnoreRule, paths: readonly string[]): Problem | undefined {
+export function checkIgnoreIsUsed(
+  { pattern, matches }: IgnoreRule,
+  paths: readonly string[],
+  movedFrom?: OldTool,
+): Problem | undefined {
+  // Every Quartz site has these two, ready for the day that there is such a folder.
+  if (isQuartz(movedFrom) && ['/private', '/templates'].includes(pattern)) return undefined;
   if (namesIn(pattern).some((name) => NEVER_SCANNED.has(name)) || paths.some(matches)) return undefined;
   return {
     code: 'unused-pattern',

@@ -78,6 +78,6 @@ export function checkForeignFlags(properties: readonly RawProperty[]): Problem[]
 }
 
 /** Whether a note asks to be published. */
-export function isMarked(properties: readonly RawProperty[]): boolean {
-  return properties.some(({ key, value }) => key === 'publish' && readFlag(value) === true);
+export function isMarked(properties: readonly RawProperty[], mark = 'publish'): boolean {
+  return properties.some(({ key, value }) => key === mark && readFlag(value) === true);
 }
