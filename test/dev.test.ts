@@ -1,10 +1,11 @@
 import { readFileSync, renameSync, rmSync } from 'node:fs';
+import { request } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
 import { fileAt, shareBrowser } from './support/browser.ts';
 import { ROOT, readTree, writeTree } from './support/files.ts';
 import { ODD_VAULT, PIXEL } from './support/odd-vault.ts';
-import { ASTRO, ORRERY, startServer } from './support/processes.ts';
+import { ASTRO, ORRERY, start, startServer } from './support/processes.ts';
 import { sharedSite } from './support/sites.ts';
 import { findStars, skyIsReady } from './support/sky.ts';
 
@@ -79,6 +80,17 @@ test('a query follows an edit to another note', async () => {
   await expect.poll(() => textOf('ledger/')).toContain('9456');
 });
 
+test('follows edits in a folder that is new, and in one that is renamed', async () => {
+  writeTree(vault, { 'new/deep/Buoy.md': 'Red.' });
+  await expect.poll(() => textOf('new/deep/buoy/')).toContain('Red.');
+  writeTree(vault, { 'new/deep/Buoy.md': 'Green.' });
+  await expect.poll(() => textOf('new/deep/buoy/')).toContain('Green.');
+  renameSync(join(vault, 'new'), join(vault, 'old'));
+  await expect.poll(() => statusOf('old/deep/buoy/')).toBe(200);
+  writeTree(vault, { 'old/deep/Buoy.md': '---\npublish: false\n---' });
+  await expect.poll(() => statusOf('old/deep/buoy/')).toBe(404);
+});
+
 test('follows the vault’s settings', async () => {
   writeTree(vault, { 'Verse.md': 'one\ntwo' });
   await expect.poll(() => textOf('verse/')).toContain('one<br>');
@@ -143,4 +155,32 @@ test('the demo runs under astro dev, with its draft and its own page', async () 
   ]) {
     expect((await fetch(demo.url + path)).status, path).toBe(404);
   }
+});
+
+test('answers only under its own name and base, and takes the next port if its own is taken', async () => {
+  const { port } = new URL(server.url);
+  const statusAs = (host) =>
+    new Promise((resolve) =>
+      request(server.url, { headers: { host } }, (reply) => resolve(reply.resume().statusCode)).end(),
+    );
+  expect([await statusAs(`localhost:${port}`), await statusAs(`rebound.example:${port}`)]).toEqual([200, 403]);
+  expect([(await get('/')).url, await statusOf('/harbour/')]).toEqual([server.url, 404]);
+
+  const second = start([ORRERY, 'dev', '--host', '127.0.0.1', '--port', port], vault);
+  onTestFinished(second.stop);
+  await expect.poll(() => Number(/127\.0\.0\.1:(\d+)/.exec(second.log)?.[1])).toBeGreaterThan(Number(port));
+});
+
+test('with styles of its own, a site is served through Vite, and follows edits', async () => {
+  const styled = writeTree(join(inject('scratch'), 'styled vault'), {
+    'Note.md': 'First.',
+    'own.css': 'p { tab-size: 17 }',
+    'orrery.config.mjs': "export default { css: ['own.css'] };",
+  });
+  const own = await startServer([ORRERY, 'dev'], styled);
+  onTestFinished(own.stop);
+  const read = async () => (await fetch(`${own.url}note/`)).text();
+  expect(await read()).toMatch(/tab-size:\s*17.*First\./s);
+  writeTree(styled, { 'Note.md': 'Second.' });
+  await expect.poll(read).toContain('Second.');
 });

@@ -126,21 +126,29 @@ describe.each([
     expect(Object.values(site).join()).toMatch(/\(.orrery-starfield.,\s*\w+/);
   });
 
-  test('serves a vault, with its scripts, and follows edits', async () => {
-    const vault = writeTree(join(root, 'edited'), { 'Oak.md': 'Beside [[Ash]].' });
-    const server = await startServer([orrery, 'dev', vault], root, {}, node);
-    onTestFinished(() => server.stop());
-    const read = async (path) => (await fetch(new URL(path, server.url))).text();
-    const scripts = [...(await read('/oak/')).matchAll(/<script type="module" src="([^"]+)"/g)];
-    const code = (await Promise.all(scripts.map(([, src]) => read(src.replaceAll('&amp;', '&'))))).join();
-    for (const name of ['starfield', 'dev-panel']) {
-      const [path] = new RegExp(`/[^"']*/client/${name}\\.js[^"']*`).exec(code);
-      expect((await fetch(new URL(path, server.url))).status, path).toBe(200);
-    }
-    writeFileSync(join(vault, 'Ash.md'), 'Newly planted.');
-    await expect.poll(() => read('/ash/')).toContain('Newly planted.');
-    expect(await read('/oak/')).toContain('<a href="/ash/">Ash</a>');
-  });
+  test.each(['compiled', 'bundled'])(
+    'serves a vault with the %s theme and its scripts, and follows edits',
+    async (way) => {
+      const vault = writeTree(join(root, way), {
+        'Oak.md': 'Beside [[Ash]].',
+        'own.css': '',
+        'orrery.config.mjs': `export default { css: ${way === 'bundled' ? "['own.css']" : '[]'} };`,
+      });
+      const server = await startServer([orrery, 'dev', vault], root, {}, node);
+      onTestFinished(() => server.stop());
+      const read = async (path) => (await fetch(new URL(path, server.url))).text();
+      const scripts = [...(await read('/oak/')).matchAll(/<script type="module" src="([^"]+)"/g)];
+      const code = (await Promise.all(scripts.map(([, src]) => read(src.replaceAll('&amp;', '&'))))).join();
+      if (way === 'compiled') expect(code).toMatch(/Orrery diagnostics.*orrery-starfield/s);
+      for (const name of way === 'bundled' ? ['starfield', 'dev-panel'] : []) {
+        const [path] = new RegExp(`/[^"']*/client/${name}\\.js[^"']*`).exec(code);
+        expect((await fetch(new URL(path, server.url))).status, path).toBe(200);
+      }
+      writeFileSync(join(vault, 'Ash.md'), 'Newly planted.');
+      await expect.poll(() => read('/ash/')).toContain('Newly planted.');
+      expect(await read('/oak/')).toContain('<a href="/ash/">Ash</a>');
+    },
+  );
 
   if (version.startsWith('7.')) {
     const packagesOf = (name) => installedPackages([name], root);
@@ -152,6 +160,12 @@ describe.each([
       const sizes = added.map(({ name, folder }) => [name, bytesOnDisk(folder)]).sort((a, b) => b[1] - a[1]);
       const total = sizes.reduce((sum, [, bytes]) => sum + bytes, 0);
       expect(total, `The largest: ${sizes.slice(0, 8).join('; ')}`).toBeLessThanOrEqual(MAX_ADDED_BYTES);
+    });
+
+    test('carries a compiled theme that names no folder of the machine that packed it', () => {
+      const theme = readTree(join(packagesOf('astro-orrery')[0].folder, 'packages/astro-orrery/dist/compiled-theme'));
+      expect(Object.keys(theme)).toContain('pages.cjs');
+      expect(Object.keys(theme).filter((path) => theme[path].includes(ROOT))).toEqual([]);
     });
 
     test('carries the licences of what it bundles, and does not install that too', () => {

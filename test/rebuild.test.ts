@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { digestOf } from '../packages/astro-orrery/src/core/cache.ts';
@@ -71,4 +71,31 @@ test('a warm build answers each kind of query again, in a callout, an embed and 
       );
     }
   }
+});
+
+test('a second build writes only what differs, mends what was tampered with, and equals a cold build', async () => {
+  const cwd = workplace();
+  const vault = writeTree(join(cwd, 'vault'), {
+    'a/Kept.md': 'k',
+    'a/Marred.md': 'm',
+    'b/c/Gone.md': 'g',
+    'Edited.md': '1',
+  });
+  const inodeOf = (page) => statSync(join(cwd, 'dist', page, 'index.html')).ino;
+  await runOrThrow([ORRERY, 'build', vault], cwd);
+  const before = inodeOf('a/marred');
+  const kept = inodeOf('graph');
+  const marred = join(cwd, 'dist/a/marred/index.html');
+  writeFileSync(marred, readFileSync(marred).fill('x', 0, 9));
+  writeTree(vault, { 'Edited.md': '2' });
+  await runOrThrow([ORRERY, 'build', vault], cwd);
+  expect([inodeOf('graph') === kept, inodeOf('a/marred') === before]).toEqual([true, false]);
+
+  rmSync(join(vault, 'b'), { recursive: true });
+  writeTree(vault, { 'a/d/New.md': 'n' });
+  await runOrThrow([ORRERY, 'build', vault], cwd);
+  await runOrThrow([ORRERY, 'build', vault, '--out', 'cold'], cwd, { XDG_CACHE_HOME: join(cwd, 'caches') });
+  const [warm, cold] = ['dist', 'cold'].map((name) => join(cwd, name));
+  expect(readdirSync(warm, { recursive: true }).sort()).toEqual(readdirSync(cold, { recursive: true }).sort());
+  expect(readTree(warm)).toEqual(readTree(cold));
 });

@@ -5,6 +5,8 @@ import { apart, makeCold, SITE_FLAGS, type Workspace, withServer } from './works
 
 export interface DevTimes {
   firstPageSeconds: number[];
+  /** With the cache that the first start left. */
+  warmFirstPageSeconds: number[];
   proseSaveSeconds: number[];
   linkSaveSeconds: number[];
 }
@@ -30,9 +32,9 @@ async function waitForPage(server: Server, path: string, word = ''): Promise<voi
 
 const secondsSince = (startMs: number): number => (performance.now() - startMs) / 1000;
 
-/** Starts a cold server `runs` times. The last one is also timed on saves of each kind, in turn. */
+/** Starts a cold server and then a warm one, `runs` times. The last is also timed on saves of each kind, in turn. */
 export async function timeDev(space: Workspace, editor: Editor, runs: number): Promise<DevTimes> {
-  const times: DevTimes = { firstPageSeconds: [], proseSaveSeconds: [], linkSaveSeconds: [] };
+  const times: DevTimes = { firstPageSeconds: [], warmFirstPageSeconds: [], proseSaveSeconds: [], linkSaveSeconds: [] };
 
   async function timeSave(server: Server, change: 'prose' | 'link'): Promise<number> {
     const { word, save } = editor.prepare(change);
@@ -43,12 +45,19 @@ export async function timeDev(space: Workspace, editor: Editor, runs: number): P
     return secondsSince(start);
   }
 
+  async function timeStart(own: Workspace, seconds: number[], then?: (server: Server) => Promise<void>): Promise<void> {
+    const start = performance.now();
+    await withServer(own, ['dev', space.vault, ...SITE_FLAGS], async (server) => {
+      await waitForPage(server, editor.note.url);
+      seconds.push(secondsSince(start));
+      await then?.(server);
+    });
+  }
+
   for (let run = 1; run <= runs; run++) {
     const cold = makeCold(apart(space, 'dev'));
-    const start = performance.now();
-    await withServer(cold, ['dev', space.vault, ...SITE_FLAGS], async (server) => {
-      await waitForPage(server, editor.note.url);
-      times.firstPageSeconds.push(secondsSince(start));
+    await timeStart(cold, times.firstPageSeconds);
+    await timeStart(cold, times.warmFirstPageSeconds, async (server) => {
       if (run < runs) return;
       for (let save = 0; save < SAVES; save++) {
         times.proseSaveSeconds.push(await timeSave(server, 'prose'));

@@ -43,6 +43,7 @@ export const BASELINE = figuresOfPage('baseline');
 
 export const DEV = {
   firstPage: ({ dev }) => median(dev?.firstPageSeconds),
+  warmFirstPage: ({ dev }) => median(dev?.warmFirstPageSeconds),
   proseSave: ({ dev }) => median(dev?.proseSaveSeconds),
   linkSave: ({ dev }) => median(dev?.linkSaveSeconds),
 } satisfies Record<string, Figure>;

@@ -53,6 +53,7 @@ const COMMAND_ROWS: Row[] = [
   ['Rebuild, same bytes as a cold build', ({ rebuildDifferences: files }) => files && (files.length ? 'no' : 'yes')],
   ...costRows('Check', CHECK),
   seconds('Dev, start to first page', DEV.firstPage),
+  seconds('Dev, the same with a warm cache', DEV.warmFirstPage),
   seconds('Dev, saving prose to updated page', DEV.proseSave),
   seconds('Dev, saving a link to updated page', DEV.linkSave),
 ];

@@ -2,15 +2,19 @@ import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as fc from 'fast-check';
 import { afterAll, expect, test, vi } from 'vitest';
-import { makeScratch, remove, writeTree } from '../../../../test/support/files.ts';
+import { makeScratch, readTree, remove, writeTree } from '../../../../test/support/files.ts';
 import { svg } from '../../../../test/support/pictures.ts';
 import { publisherOf } from '../../../../test/support/publish.ts';
 import { parseBody } from '../core/parse/parse-body.ts';
 import { renderNote } from '../core/render/render-note.ts';
+import { layOut } from '../graph/layout.ts';
+import { readPassages } from '../outputs/blog/mentions-prose.ts';
 import { openCache } from './cache/disk-cache.ts';
 
 vi.mock('../core/parse/parse-body.ts', { spy: true });
 vi.mock('../core/render/render-note.ts', { spy: true });
+vi.mock('../graph/layout.ts', { spy: true });
+vi.mock('../outputs/blog/mentions-prose.ts', { spy: true });
 
 const scratch = makeScratch();
 afterAll(() => remove(scratch));
@@ -161,6 +165,28 @@ test('a second build parses only the edited note, and renders it and those that 
   await buildWithCache(vault, caches);
   expect(parseBody.mock.calls.map(([text]) => text)).toEqual(['edited']);
   expect(new Set(renderNote.mock.calls.map(([{ path }]) => path))).toEqual(new Set(['A.md', 'B.md']));
+});
+
+test('after an edit to prose, a second build lays nothing out, and reads one note for mentions', async () => {
+  const [vault, caches] = [folderOf(LINKED), folderOf({})];
+  await buildWithCache(vault, caches);
+  apply(vault, { write: 'C.md', text: 'edited' });
+  layOut.mockClear();
+  readPassages.mockClear();
+  await buildWithCache(vault, caches);
+  expect([layOut.mock.calls.length, readPassages.mock.calls.length]).toEqual([0, 1]);
+});
+
+test('dev keeps the published notes for the next start, but no draft and no comment', async () => {
+  const vault = folderOf({ 'A.md': 'Plain words. %%secret%%', 'D.md': '---\ndraft: true\n---\nA secret draft.' });
+  const caches = folderOf({});
+  const start = () => outcomeOf(publisherOf(vault, { isDev: true, cache: openCache(caches, vault) })());
+  const first = await start();
+  const kept = Object.values(readTree(caches)).join();
+  expect([kept.includes('Plain words.'), kept.includes('secret')]).toEqual([true, false]);
+  parseBody.mockClear();
+  expect(await start()).toEqual(first);
+  expect(parseBody.mock.calls.map(([text]) => text)).toEqual([expect.stringContaining('A secret draft.')]);
 });
 
 test('"include" publishes a base or canvas that nothing links to, and an idle pattern is reported', async () => {

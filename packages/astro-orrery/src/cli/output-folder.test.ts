@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { makeScratch, readTree, remove, writeTree } from '../../../../test/support/files.ts';
-import { installSite } from './output-folder.ts';
+import { installSite, readEarlierSite } from './output-folder.ts';
 
 vi.mock('node:fs', async (original) => {
   const fs = await original();
@@ -19,7 +19,8 @@ async function withOldSite() {
   const root = makeScratch();
   onTestFinished(() => remove(root));
   const out = join(root, 'out');
-  const install = (files) => installSite(writeTree(join(root, 'built'), files), out, join(root, 'vault'), '/');
+  const install = (files, reuse) =>
+    installSite(writeTree(join(root, 'built'), files), out, join(root, 'vault'), '/', reuse);
   await install(OLD);
   const site = () =>
     Object.fromEntries(
@@ -79,4 +80,12 @@ test('what a killed build left does not stop the next', async () => {
   writeTree(out, { '.orrery-staging/owner': String(pid), '.orrery-staging/new/index.html': 'half' });
   await install(NEW);
   expect(site()).toEqual(NEW);
+});
+
+test('files are kept from the earlier site, unless another build has replaced that since', async () => {
+  const { out, install, site } = await withOldSite();
+  const reuse = { earlier: readEarlierSite(out), kept: new Set(['gone/index.html']) };
+  const mixed = { 'gone/index.html': 'old', 'gone/more/index.html': 'new' };
+  expect([await install({ 'gone/more/index.html': 'new' }, reuse), site()]).toEqual([true, mixed]);
+  expect([await install({ 'index.html': 'late' }, reuse), site()]).toEqual([false, mixed]);
 });
