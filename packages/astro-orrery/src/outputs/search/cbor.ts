@@ -50,8 +50,12 @@ export class Reader {
 }
 
 export class Writer {
-  #bytes = Buffer.allocUnsafe(1024);
+  #bytes: Buffer;
   length = 0;
+
+  constructor(capacity = 1024) {
+    this.#bytes = Buffer.allocUnsafe(capacity);
+  }
 
   #reserve(count: number): void {
     if (this.length + count > this.#bytes.length) this.#bytes = Buffer.concat([this.#bytes], 2 * (this.length + count));
@@ -101,8 +105,8 @@ export class Writer {
     return this;
   }
 
-  /** A copy, without the spare room. */
-  toBuffer(): Buffer {
-    return Buffer.from(this.#bytes.subarray(0, this.length));
+  /** Not a copy. */
+  written(): Buffer {
+    return this.#bytes.subarray(0, this.length);
   }
 }

@@ -1,4 +1,5 @@
 import type { IndexFile } from 'pagefind';
+import { compareText } from '../../core/source/path.ts';
 import { Reader, Writer } from './cbor.ts';
 import { divide } from './divide.ts';
 import { META_FIELDS, nameOf, pack, unpack } from './pagefind-file.ts';
@@ -13,24 +14,15 @@ export interface Shard {
   fragments: [name: string, file: Uint8Array][];
   /** Each tag's pages. */
   tags: [tag: string, pages: number[]][];
-  postings: Postings;
-}
-
-/** For each term, the pages that hold it and its places in them. */
-export interface Postings {
   /**
-   * Separated by line breaks. A term is a word's stem, or that and a spelling with accents, after `SPELLING_MARK`.
-   * Each character is a byte of UTF-8, so that terms sort as they do in Pagefind.
+   * For each term in the order of its bytes: the term, how many pages hold it, the first and the last of them, and the
+   * length and bytes of Pagefind's entries from after the first page's number. It numbers the others from the one before.
    */
-  terms: string;
-  /** `SPAN_LENGTH` numbers a term: how many pages it has, the first, the last, and where its bytes end. */
-  spans: Uint32Array;
-  /** Pagefind's own CBOR, from after the first page's number. The other pages are counted from the one before. */
-  bytes: Uint8Array;
+  postings: Buffer;
 }
 
+/** A term is a word's stem, or that and a spelling with accents, after this mark. */
 export const SPELLING_MARK = '\0';
-export const SPAN_LENGTH = 4;
 /** A page's entry is its number, the term's places in its text, and those in its fields. */
 export const ENTRY_LENGTH = 3;
 
@@ -43,9 +35,9 @@ type Meta = [
   fields: string[],
 ];
 
-function readPostings(chunks: readonly Buffer[], fields: readonly string[]): Postings {
+function readPostings(chunks: readonly Buffer[], fields: readonly string[]): Buffer {
   const fieldNumbers = fields.map((field) => META_FIELDS.indexOf(field));
-  const [terms, spans, output]: [string[], number[], Writer] = [[], [], new Writer()];
+  const spans: { term: string; numbers: number[]; chunk: Buffer; start: number; end: number }[] = [];
 
   function readPages(input: Reader, term: string): void {
     const count = input.head();
@@ -63,8 +55,7 @@ function readPostings(chunks: readonly Buffer[], fields: readonly string[]): Pos
         if (isNegative) input.bytes[input.at - 1]! += fieldNumbers[field]! - field;
       }
     }
-    terms.push(term);
-    spans.push(count, first, page, output.copy(input.bytes, start, input.at).length);
+    spans.push({ term, numbers: [count, first, page, input.at - start], chunk: input.bytes, start, end: input.at });
   }
 
   for (const chunk of chunks) {
@@ -72,6 +63,7 @@ function readPostings(chunks: readonly Buffer[], fields: readonly string[]): Pos
     input.head();
     for (let words = input.head(); words > 0; words--) {
       input.head();
+      // A character for each byte, so that terms sort as they do in Pagefind.
       const stem = input.text('latin1');
       readPages(input, stem);
       for (let spellings = input.head(); spellings > 0; spellings--) {
@@ -80,7 +72,13 @@ function readPostings(chunks: readonly Buffer[], fields: readonly string[]): Pos
       }
     }
   }
-  return { terms: terms.join('\n'), spans: Uint32Array.from(spans), bytes: output.toBuffer() };
+  const output = new Writer();
+  for (const { term, numbers, chunk, start, end } of spans.sort((a, b) => compareText(a.term, b.term))) {
+    output.text(term, 'latin1');
+    for (const number of numbers) output.number(number);
+    output.copy(chunk, start, end);
+  }
+  return Buffer.from(output.written());
 }
 
 /** Pagefind fills its groups by counting, so one new note would change all that follow. */
@@ -92,16 +90,18 @@ function regroup(pages: readonly Page[], read: (name: string) => Buffer, maxGrou
   }
   const members = pages.map(([ownName, wordCount]) => {
     const text: { url: string } = texts.get(ownName) ?? JSON.parse(read(ownName).toString());
-    const json = JSON.stringify(text);
-    return { url: text.url, json, name: nameOf(json), wordCount };
+    return { url: text.url, json: JSON.stringify(text), wordCount };
   });
   const grouped: Pick<Shard, 'pages' | 'fragments'> = { pages: [], fragments: [] };
   for (const run of divide(members, maxGroup)) {
     const isAlone = run.length === 1;
-    const content = isAlone ? run[0]!.json : `{${run.map(({ name, json }) => `"${name}":${json}`).join()}}`;
-    const group = nameOf(content);
-    grouped.fragments.push([group, Uint8Array.from(pack(Buffer.from(content)))]);
-    grouped.pages.push(...run.map(({ name, wordCount }): Page => [name, wordCount, isAlone ? '' : group]));
+    const group = nameOf(run.map(({ json }) => json).join());
+    // Every reader loads the list of pages, which compresses well if their names repeat their group's.
+    const content = isAlone ? run[0]!.json : `{${run.map(({ json }, at) => `"${group}-${at}":${json}`).join()}}`;
+    grouped.fragments.push([group, new Uint8Array(pack([Buffer.from(content)]))]);
+    for (const [at, { wordCount }] of run.entries()) {
+      grouped.pages.push(isAlone ? [group, wordCount, ''] : [`${group}-${at}`, wordCount, group]);
+    }
   }
   return grouped;
 }
