@@ -16,7 +16,7 @@ import { LITERAL_TAG, TOP_ID } from './record-wire.ts';
 interface Section {
   id: string;
   title: string;
-  /** Its blocks of code, its formulas and its addresses. */
+  /** Its blocks of code, its diagrams and its addresses. */
   literals: string[];
 }
 
