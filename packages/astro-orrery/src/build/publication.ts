@@ -78,6 +78,7 @@ export interface Parts {
   features?: readonly Feature[];
   /** Where rendered notes are kept, if not in the cache. */
   pages?: Table;
+  onSearchProgress?: (done: number, total: number) => void;
 }
 
 /** `options.vault` is the vault's real path by now. */
@@ -85,7 +86,7 @@ export function publish(
   contents: VaultContents,
   options: VaultOptions & { title: string },
   shape: PublicationShape,
-  { ownFiles = new Map(), memory = createMemory(), features = FEATURES, pages: ownPages }: Parts,
+  { ownFiles = new Map(), memory = createMemory(), features = FEATURES, pages: ownPages, onSearchProgress }: Parts,
 ): Publication {
   const rules = {
     features,
@@ -194,6 +195,7 @@ export function publish(
       urls,
       lang: options.lang,
       cache: buildCache,
+      onProgress: onSearchProgress,
     }).catch((error) => {
       throw setupError(
         `Pagefind could not build the search index: ${reasonOf(error)}`,

@@ -115,7 +115,8 @@ export function createPublisher(options: VaultOptions, project: ProjectSettings,
     publish(contents, routes, collection) {
       const own = shapeOf(routes);
       const shape = collection ? { ...own, urls: own.projectUrls ?? urls, entries: collection.entries } : own;
-      return publish(contents, { ...options, vault, title }, shape, { memory, ...collection });
+      const onSearchProgress = createProgress(log, 'Indexing for search');
+      return publish(contents, { ...options, vault, title }, shape, { memory, onSearchProgress, ...collection });
     },
   };
 }

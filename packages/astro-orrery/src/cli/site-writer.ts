@@ -12,7 +12,7 @@ const MAX_COMPARED_BYTES = 2 ** 25;
 export interface SiteWriter {
   has(path: string): boolean;
   write(path: string, content: string | Uint8Array): void;
-  writeAll(files: Outputs['files']): Promise<void>;
+  writeAll(files: Outputs['files'], onProgress?: (done: number, total: number) => void): Promise<void>;
   /** The files that were not written, because the earlier site has them. */
   kept: ReadonlySet<string>;
   /** All files, kept or written. */
@@ -60,7 +60,10 @@ export function createSiteWriter(folder: string, earlier: EarlierSite | undefine
     kept,
     has: (path) => sizes.has(path),
     list: () => [...sizes].map(([path, bytes]) => ({ path, bytes })),
-    writeAll: (files) => writeEach(files, putFile),
+    writeAll(files, onProgress) {
+      let done = 0;
+      return writeEach(files, (path, file) => putFile(path, file).then(() => onProgress?.(++done, files.size)));
+    },
     write(path, content) {
       try {
         put(path, content);

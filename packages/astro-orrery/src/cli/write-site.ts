@@ -56,9 +56,12 @@ export async function writeSite(
   const publication = publisher.publish(publisher.read(), routes);
   const writer = createSiteWriter(folder, earlier);
   await Promise.all([
-    publication.attachmentFiles().then(writer.writeAll),
+    publication.attachmentFiles().then((files) => writer.writeAll(files, createProgress(log, 'Writing attachments'))),
     Promise.all([publication.finish(), publication.attachmentFiles()]).then(([{ files }, attachments]) =>
-      writer.writeAll(new Map([...theme.files, ...files].filter(([path]) => !attachments.has(path)))),
+      writer.writeAll(
+        new Map([...theme.files, ...files].filter(([path]) => !attachments.has(path))),
+        createProgress(log, 'Writing other files'),
+      ),
     ),
     publication.searchFiles().then(writer.writeAll),
     writePages([...planPages(theme, publication, { routes, urls, origin: setup.flags.site }).values()], writer),

@@ -34,6 +34,7 @@ export interface Searchable {
   urls: Pick<Urls, 'file'>;
   lang: string;
   cache?: Cache | undefined;
+  onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
 /** The language whose word endings are ignored. Pagefind would divide Chinese and Japanese a second time. */
@@ -56,7 +57,8 @@ async function makeEngine(indexPages: IndexPages): Promise<{ files: IndexFile[];
  * One index of all notes, whatever their language. Pagefind indexes them in shards, which the cache keeps, and these
  * are merged. So an edit costs one shard, and a reader gets the results and the few requests of a single index.
  */
-export function buildSearchIndex({ notes, tags, urls, lang, cache = NO_CACHE }: Searchable): Promise<Outputs['files']> {
+export function buildSearchIndex(searchable: Searchable): Promise<Outputs['files']> {
+  const { notes, tags, urls, lang, cache = NO_CACHE, onProgress } = searchable;
   const language = stemmerFor(lang);
   // In the browser, Pagefind puts the base back.
   const baseLength = urls.file('').replace(/\/$/, '').length;
@@ -74,9 +76,16 @@ export function buildSearchIndex({ notes, tags, urls, lang, cache = NO_CACHE }: 
         return readShard(await indexPages(await Promise.all(pages)), maxGroup);
       });
     }
+    let done = 0;
+    async function countedShardOf(run: typeof members): Promise<Shard> {
+      const shard = await shardOf(run);
+      done += run.length;
+      onProgress?.(done, notes.length);
+      return shard;
+    }
     const engine = await cache.remember(`search engine ${language}`, () => makeEngine(indexPages));
     const limit = pLimit(MAX_SHARDS_UNDER_WAY);
-    const shards = await limit.map(divide(members, MAX_SHARD_NOTES), shardOf).finally(limit.clearQueue);
+    const shards = await limit.map(divide(members, MAX_SHARD_NOTES), countedShardOf).finally(limit.clearQueue);
     const files = mergeShards(shards, engine.entry);
     for (const { path, content } of engine.files) files.set(path, fileOf(content));
     return new Map([...files].map(([path, file]) => [`${PAGEFIND_FOLDER}/${path}`, file]));
