@@ -7,7 +7,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'astro';
 import { rolldown } from 'rolldown';
 
-const [root, out] = process.argv.slice(2).map((path) => resolve(path));
+const [root = '', out = ''] = process.argv.slice(2).map((path) => resolve(path));
 const extension = existsSync(join(root, 'src/index.ts')) ? 'ts' : 'js';
 const fileOf = (/** @type {string} */ name) => join(root, `src/${name}.${extension}`).replaceAll('\\', '/');
 const load = (/** @type {string} */ name) => import(pathToFileURL(fileOf(name)).href);
@@ -77,7 +77,13 @@ async function bundlePages({ routes, entryModules, inlinedScripts }, chunks) {
       return { paths: page.getStaticPaths, render: (request, more) => renderToString(page.default, request, styles + more, scripts) };
     };
     export const pages = {${pages.map(({ routeData, styles }, at) => {
-      const links = styles.map(({ src }) => `<link rel="stylesheet" href="${address(src)}">`).join('');
+      const links = styles
+        .map((sheet) =>
+          sheet.type === 'inline'
+            ? `<style>${sheet.content}</style>`
+            : `<link rel="stylesheet" href="${address(sheet.src)}">`,
+        )
+        .join('');
       return `${JSON.stringify(routeData.route)}: define(page${at}, ${JSON.stringify(links)})`;
     })}};`;
   const sources = new Map([
@@ -102,13 +108,15 @@ async function bundlePages({ routes, entryModules, inlinedScripts }, chunks) {
 
 const project = enterProject();
 const liveView = liveViewFiles();
+/** @type {{ pattern: string, entrypoint: URL }[]} */
 const routes = themeRoutes(project.root, '', {});
 const chunks = new Map();
 const findChunks = {
   name: 'orrery:find-chunks',
   writeBundle(/** @type {{ dir: string }} */ { dir }, /** @type {object} */ written) {
     for (const { fileName, moduleIds = [], exports } of Object.values(written)) {
-      const route = routes.find(({ entrypoint }) => moduleIds.some((id) => resolve(id) === fileURLToPath(entrypoint)));
+      const files = moduleIds.map((/** @type {string} */ id) => resolve(id));
+      const route = routes.find(({ entrypoint }) => files.includes(fileURLToPath(entrypoint)));
       if (route && exports.includes('page')) chunks.set(route.pattern, join(dir, fileName));
     }
   },
@@ -120,11 +128,14 @@ const keepPages = (/** @type {import('astro').AstroPrerenderer} */ own) => ({
   ...own,
   async setup() {
     await own.setup?.();
-    pagesCode = await bundlePages(own.app.manifest, chunks);
+    // Astro does not promise this, so the test that compares both ways of building holds it.
+    const { app } = /** @type {typeof own & { app: { manifest: import('astro').SSRManifest } }} */ (own);
+    pagesCode = await bundlePages(app.manifest, chunks);
   },
   getStaticPaths: async () => [],
 });
 
+/** @type {import('astro').AstroIntegration['hooks']} */
 const hooks = {
   'astro:config:setup'({ config, injectRoute, updateConfig }) {
     for (const route of routes) injectRoute(route);
