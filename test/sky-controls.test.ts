@@ -2,7 +2,15 @@ import { describe, expect, test } from 'vitest';
 import { COARSE, serve, shareBrowser } from './support/browser.ts';
 import { readJson } from './support/files.ts';
 import { sharedSite } from './support/sites.ts';
-import { brightnessAt, countDraws, findStars, installSpies, skipFlight, skyIsReady } from './support/sky.ts';
+import {
+  brightestNear,
+  brightnessAt,
+  countDraws,
+  findStars,
+  installSpies,
+  skipFlight,
+  skyIsReady,
+} from './support/sky.ts';
 
 const demo = await sharedSite('demo');
 const graph = readJson(demo.out, 'graph.json');
@@ -250,10 +258,12 @@ test('a developer hears hover, select and navigate, can cancel the last, and can
   ]);
   await page.keyboard.press('Escape');
 
-  const sirius = await brightnessAt(page, stars['/stars/sirius/']);
+  await page.addStyleTag({ content: '.orrery-labels { opacity: 0 }' });
+  const core = await brightestNear(page, stars['/stars/sirius/']);
+  const sirius = await brightnessAt(page, core);
   await sky.evaluate((element, url) => element.highlight([url]), SATURN);
   expect(await labelsOf(page)).toContain('Saturn');
-  expect(await brightnessAt(page, stars['/stars/sirius/'])).toBeLessThan(0.7 * sirius);
+  expect(await brightnessAt(page, core)).toBeLessThan(0.7 * sirius);
   await sky.evaluate((element, url) => element.focusNote(url), SATURN);
   expect(distance(await placeOf(page, SATURN), { x: 500, y: 350 })).toBeLessThan(25);
   await sky.evaluate((element) => element.fit());

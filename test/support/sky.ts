@@ -45,6 +45,19 @@ export async function brightnessAt(page, { x, y }, size = 6) {
   return channels.reduce((sum, channel) => sum + channel, 0) / channels.length;
 }
 
+/** A star's core. The pointer finds a star on its label too, so the middle of those places lies beside it. */
+export async function brightestNear(page, { x, y }, size = 40) {
+  const clip = { x: x - size / 2, y: y - size / 2, width: size, height: size };
+  const greys = await sharp(await page.screenshot({ clip }))
+    .resize(size)
+    .blur(2)
+    .greyscale()
+    .raw()
+    .toBuffer();
+  const at = greys.indexOf(Math.max(...greys));
+  return { x: clip.x + (at % size), y: clip.y + Math.floor(at / size) };
+}
+
 /** Runs in the page before its scripts, and counts what the sky uses. */
 export function installSpies() {
   const spied = {

@@ -99,7 +99,7 @@ export function publish(
   const buildCache = hasFixedNames ? undefined : cache;
   const model = {
     ...index,
-    graph: buildGraph([...index.notes.values()], index.connections, buildCache?.table('graph')),
+    graph: buildGraph([...index.notes.values()], index.connections, buildCache?.table('graph'), options.graph?.colors),
   };
   memory.arrangement = arrangement;
   const { avatar } = model;
@@ -109,7 +109,7 @@ export function publish(
       'Give a file in the vault, a /path in the public folder, or an https URL.',
     );
   }
-  const sky = createSkyFiles(model, shape.urls);
+  const sky = createSkyFiles(model, shape.urls, () => site.sun);
   function findPicture(url: string, from: VaultPath): VaultPath | undefined {
     const target = parseTarget(url);
     const destination = target && resolve(target, from).destination;

@@ -4,6 +4,7 @@ import { ConnectedElement, define } from './custom-element.ts';
 import { fetchJson } from './fetch-json.ts';
 import { make } from './make.ts';
 import { onPageChange, pageKey } from './navigation.ts';
+import { paletteOf } from './sky/palette.ts';
 import { type RunningScene, startScene } from './sky/scene.ts';
 import { NO_STAR, type Scene, type SceneElement } from './sky/scene-api.ts';
 import { uncover } from './sky/uncover.ts';
@@ -95,6 +96,8 @@ class Starfield extends ConnectedElement implements SceneElement {
     signal.addEventListener('abort', () => life?.abort());
     const durationMs = Number(this.dataset.animationDuration);
     const cardsUrl = this.dataset.cards!;
+    const opensOn = (star: number) =>
+      !this.matches('[data-fullscreen], [data-explore]') && pageKey(stars[star]!.url) !== pageKey(this.dataset.home!);
     this.#restart = (wire) => {
       if (signal.aborted) return;
       const flightMs = !life && durationMs > 0 && isFirstFlight() ? durationMs : 0;
@@ -102,7 +105,9 @@ class Starfield extends ConnectedElement implements SceneElement {
       life?.abort();
       life = new AbortController();
       [stars, this.#edition] = [decodeSky(wire), wire.edition];
-      scene = startScene(this, { stars, current: findCurrent(), flightMs, isNight, cardsUrl, words }, life.signal);
+      const [{ constellations }, palette, current] = [wire, paletteOf(wire), findCurrent()];
+      const options = { stars, constellations, palette, current, opensOn, flightMs, isNight, cardsUrl, words };
+      scene = startScene(this, options, life.signal);
       this.#started.resolve(scene);
     };
     this.#restart(first);

@@ -1,8 +1,10 @@
+import { nameConstellations } from './constellations.ts';
 import type { Graph } from './graph.ts';
 import { leafFor, POSITION_STEPS, RANK_STEPS, type WireSky } from './wire.ts';
 
 /** The inverse of `decodeSky`. */
-export function encodeSky({ stars, adjacency, positions, edition }: Graph): WireSky {
+export async function encodeSky(graph: Graph, { name, url }: WireSky['sun']): Promise<WireSky> {
+  const { stars, adjacency, positions, edition, fixedColours } = graph;
   const ending = /(?:\/|\.html)?$/.exec(stars.at(-1)?.note.url ?? '')?.[0] ?? '';
   const folders = new Map<string, number>();
   const addresses = stars.map(({ note: { url, title } }) => {
@@ -25,6 +27,9 @@ export function encodeSky({ stars, adjacency, positions, edition }: Graph): Wire
     positions: [0, 1, 2].flatMap((axis) => positions.map((position) => Math.round(position[axis]! * POSITION_STEPS))),
     ranks: stars.map(({ rank }) => Math.round(Math.log2(rank) * RANK_STEPS)),
     colours: stars.map(({ colour }) => colour),
+    fixedColours,
+    constellations: nameConstellations(graph, await graph.communities()),
+    sun: { name, url },
     linkCounts: owned.map((others) => others.length),
     links: owned.flatMap((others) => others.map((other, index) => other - (others[index - 1] ?? 0))),
   };

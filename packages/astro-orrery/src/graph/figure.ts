@@ -10,7 +10,7 @@ const MAX_NEIGHBOURS = 24;
  * A star, first, and its neighbours in a figure of their own, in the upper part of the frame. Their places come from
  * their paths and not from the sky, so the figure changes only with the star's own links.
  */
-export function figureOf({ stars, adjacency }: Graph, centre: number): Chart {
+export function figureOf({ stars, adjacency, fixedColours }: Graph, centre: number): Chart {
   const seedOf = (star: number) => hashText(stars[star]!.note.path.normalize('NFC'));
   const own = seedOf(centre);
   const lotOf = (star: number) => noise(seedOf(star), own);
@@ -27,6 +27,7 @@ export function figureOf({ stars, adjacency }: Graph, centre: number): Chart {
     return [x + 0.32 * reach * Math.cos(turn), y + 0.36 * reach * Math.sin(turn), 0];
   });
   return {
+    fixedColours,
     stars: [centre, ...around].map((star) => ({ rank: 1, colour: stars[star]!.colour })),
     adjacency: toAdjacency(
       around.length + 1,

@@ -4,7 +4,7 @@ import type { Connection } from '../core/index/backlinks.ts';
 import type { Url } from '../core/index/urls.ts';
 import type { VaultPath } from '../core/source/path.ts';
 import { type Adjacency, type Edge, toAdjacency } from './adjacency.ts';
-import { colourGroups, groupNotes } from './groups.ts';
+import { colourNotes, type FixedColours, groupNotes } from './groups.ts';
 import { layOut, type Point } from './layout.ts';
 import { rankNotes } from './rank.ts';
 
@@ -30,6 +30,8 @@ export interface Graph {
   stars: Star[];
   edges: Edge[];
   adjacency: Adjacency;
+  /** The CSS colours that follow the theme's own in the palette. */
+  fixedColours: readonly string[];
   /** Laid out when first read, since neither a check nor a page in dev needs them. */
   readonly positions: readonly Point[];
   /** A digest of the notes' addresses, titles and links. */
@@ -43,7 +45,12 @@ const bytesOf = (numbers: Float64Array | Int32Array) => new Uint8Array(numbers.b
 const bufferOf = (bytes: Uint8Array) => new Uint8Array(bytes).buffer;
 
 /** `kept` holds the layout and the communities from build to build. */
-export function buildGraph(notes: readonly GraphNote[], connections: readonly Connection[], kept?: Table): Graph {
+export function buildGraph(
+  notes: readonly GraphNote[],
+  connections: readonly Connection[],
+  kept?: Table,
+  colors: FixedColours = {},
+): Graph {
   const indexes = new Map(notes.map(({ path }, index) => [path, index]));
   const edges = connections.map(({ source, target, weight }) => ({
     source: indexes.get(source)!,
@@ -53,7 +60,7 @@ export function buildGraph(notes: readonly GraphNote[], connections: readonly Co
   const adjacency = toAdjacency(notes.length, edges);
   const ranks = rankNotes(notes.length, edges);
   const groups = groupNotes(notes);
-  const colours = colourGroups(groups);
+  const colours = colourNotes(notes, groups, colors);
   const stars = notes.map((note, index) => ({
     note,
     rank: ranks[index]!,
@@ -84,6 +91,7 @@ export function buildGraph(notes: readonly GraphNote[], connections: readonly Co
     stars,
     edges,
     adjacency,
+    fixedColours: Object.values(colors),
     communities,
     get positions() {
       return positions();

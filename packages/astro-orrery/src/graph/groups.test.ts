@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { folderOf } from '../core/source/path.ts';
-import { colourGroups, groupNotes } from './groups.ts';
+import { colourGroups, colourNotes, cssColourOf, groupNotes } from './groups.ts';
 
 test('a group is the category, else the folder that tells most, else the first tag', () => {
   const notes = [
@@ -26,4 +26,17 @@ test('a new group of one note recolours no larger one', () => {
   const groups = [...'abcdef'].flatMap((group) => Array(5).fill(group));
   for (const newcomer of ['', 'A', 'b2', 'z'])
     expect(colourGroups([...groups, newcomer]).slice(0, -1)).toEqual(colourGroups(groups));
+});
+
+test('a fixed colour goes by category, then the innermost folder, then a tag', () => {
+  const fixed = { Cats: 'red', a: 'green', 'a/b': 'blue', sea: 'teal' };
+  const notes = [
+    { folder: 'a/b', category: 'Cats', tags: ['sea'] },
+    { folder: 'a/b/c', tags: ['sea'] },
+    { folder: 'a/d', tags: [] },
+    { folder: 'e', tags: ['land', 'sea'] },
+    { folder: 'constructor', tags: [] },
+  ];
+  const colours = colourNotes(notes, groupNotes(notes), fixed).map((colour) => cssColourOf(colour, fixed));
+  expect(colours).toEqual(['red', 'blue', 'green', 'teal', expect.stringMatching(/^var\(--_\d\)$/)]);
 });

@@ -1,7 +1,7 @@
 import { memoize } from '../core/collections.ts';
 import { compareText, prefixesOf } from '../core/source/path.ts';
 import { hashText } from './hash.ts';
-import { COLOUR_COUNT } from './wire.ts';
+import { COLOUR_COUNT, PALETTE_SIZE } from './wire.ts';
 
 interface Groupable {
   folder: string;
@@ -46,3 +46,22 @@ export function colourGroups(groups: readonly string[]): number[] {
   }
   return groups.map((group) => colours.get(group) ?? hashText(group) % COLOUR_COUNT);
 }
+
+/** The option `graph.colors`: CSS colours, by the name of a category, folder or tag. */
+export type FixedColours = Readonly<Record<string, string>>;
+
+/** Each note's place in the palette. A fixed colour of its category wins, then of its innermost folder, then of a tag. */
+export function colourNotes(notes: readonly Groupable[], groups: readonly string[], fixed: FixedColours): number[] {
+  const names = Object.keys(fixed).slice(0, PALETTE_SIZE - COLOUR_COUNT);
+  const places = new Map(names.map((name, place) => [name, COLOUR_COUNT + place]));
+  const own = colourGroups(groups);
+  if (places.size === 0) return own;
+  return notes.map(({ category = '', folder, tags }, note) => {
+    const name = [category, ...prefixesOf(folder).reverse(), ...tags].find((each) => places.has(each));
+    return name === undefined ? own[note]! : places.get(name)!;
+  });
+}
+
+/** A place in the palette, for the `style` of a chart. */
+export const cssColourOf = (colour: number, fixed: FixedColours): string =>
+  Object.values(fixed)[colour - COLOUR_COUNT] ?? `var(--_${colour})`;

@@ -62,3 +62,19 @@ test('the leaves of many small indexes do not pile on each other', () => {
   const piled = sample.filter((point) => points.some((other) => other !== point && distance(point, other) < 0.006));
   expect(piled.length / sample.length).toBeLessThan(0.05);
 });
+
+test('groups keep together although every other note links out of its own', () => {
+  const count = 1500;
+  const edges = idsFor(count).flatMap((_, source) => {
+    const within = (stream) => source - (source % 15) + Math.floor(noise(source, stream) * 15);
+    const targets = [within(0), within(1), ...(source % 2 ? [] : [Math.floor(noise(source, 2) * count)])];
+    return targets.filter((target) => target !== source).map((target) => ({ source, target }));
+  });
+  const points = layOut(idsFor(count), toAdjacency(count, edges));
+  const near = edges.slice(0, 400).filter(({ source, target }) => {
+    const gap = distance(points[source], points[target]);
+    return points.filter((other) => distance(points[source], other) < gap).length <= 20;
+  });
+  // A fifth of the links lead anywhere, so little more can be had.
+  expect(near.length / 400).toBeGreaterThan(0.72);
+});

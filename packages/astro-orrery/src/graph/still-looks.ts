@@ -83,3 +83,17 @@ export const LOOKS: Record<StillTheme, Look> = {
       '<circle r="1.26" fill="#fcf5de"/><circle r="1" fill="url(#sun)"/></g>',
   },
 };
+
+const ONE_COLOUR = String.raw`[#\w]+(?:\([\w\s.,%/-]*\))?`;
+const PLAIN = new RegExp(`^(?!var)${ONE_COLOUR}$`);
+const PAIR = new RegExp(String.raw`^light-dark\(\s*(${ONE_COLOUR})\s*,\s*(${ONE_COLOUR})\s*\)$`);
+
+/** The theme's colours, then the fixed ones. A picture has no page around it, so one that needs `var()` gets the theme's. */
+export function paletteFor(theme: StillTheme, fixed: readonly string[]): string[] {
+  const own = LOOKS[theme].colours;
+  const resolved = fixed.map((written, place) => {
+    const colour = PAIR.exec(written)?.[theme === 'night' ? 2 : 1] ?? written;
+    return PLAIN.test(colour) ? colour : own[place % own.length]!;
+  });
+  return [...own, ...resolved];
+}

@@ -42,3 +42,13 @@ test('a focus changes the picture only if it is a star', async () => {
   expect(draw(30)).toBe(draw(undefined));
   expect((await pixelsOf(draw(3))).equals(await pixelsOf(draw(undefined)))).toBe(false);
 });
+
+test.each([
+  ['light-dark(teal, rgb(1 2 3 / 50%))', 'rgb(1 2 3 / 50%)'],
+  ['#e8743b', '#e8743b'],
+  ['var(--accent)', '#6fa4ff'],
+  ['red"><text', '#6fa4ff'],
+])('at night, the fixed colour %s is drawn as %s', (written, drawn) => {
+  const svg = drawStill({ ...graphOf(3), fixedColours: [written] }, frame);
+  expect(svg).toContain(`<radialGradient id="h9"><stop offset="0" stop-color="${drawn}"`);
+});

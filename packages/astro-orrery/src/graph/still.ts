@@ -1,13 +1,14 @@
 import { appendTo } from '../core/collections.ts';
 import type { Adjacency } from './adjacency.ts';
 import type { Point } from './layout.ts';
-import { LOOKS, radialGradient, type StillTheme } from './still-looks.ts';
+import { LOOKS, paletteFor, radialGradient, type StillTheme } from './still-looks.ts';
 
 /** What a picture shows: the whole graph, or a part of it. */
 export interface Chart {
   stars: readonly { rank: number; colour: number }[];
   adjacency: Adjacency;
   positions: readonly Point[];
+  fixedColours?: readonly string[];
 }
 
 export interface StillOptions {
@@ -94,7 +95,8 @@ const drawStar = ({ x, y, radius, colour }: Spot, isBright: boolean): string =>
  * rasteriser draws it quickly and alike. Sizes are tuned for a frame of about 1,200 by 600.
  */
 export function drawStill(graph: Chart, { theme, width, height, focus = -1, layer }: StillOptions): string {
-  const { colours, backdrop, hazeOpacity, scenery, defineStars, sun } = LOOKS[theme];
+  const colours = paletteFor(theme, graph.fixedColours ?? []);
+  const { backdrop, hazeOpacity, scenery, defineStars, sun } = LOOKS[theme];
   const spots = project(graph, width, height);
   const brightestFirst = (stars: Iterable<number>) =>
     [...stars].sort((a, b) => graph.stars[b]!.rank - graph.stars[a]!.rank || a - b).map((star) => spots[star]!);

@@ -3,7 +3,7 @@ import { modelOf } from '../../../../test/support/memory-vault.ts';
 import { encodeSky } from './encode-sky.ts';
 import { decodeSky } from './wire.ts';
 
-test.each(['/', '/blog/'])('the sky survives the wire, under %s', (base) => {
+test.each(['/', '/blog/'])('the sky survives the wire, under %s', async (base) => {
   const files = {
     'index.md': '[[Hub]]',
     'a/Hub.md': '[[山]] [[Moved]] [[index]]',
@@ -12,7 +12,7 @@ test.each(['/', '/blog/'])('the sky survives the wire, under %s', (base) => {
     '🌙.md': '',
   };
   const { graph } = modelOf(files, { base }).model;
-  const stars = decodeSky(JSON.parse(JSON.stringify(encodeSky(graph))));
+  const stars = decodeSky(JSON.parse(JSON.stringify(await encodeSky(graph, { name: 'Me', url: base }))));
   expect(stars).toHaveLength(5);
   for (const [index, { note, rank }] of graph.stars.entries()) {
     const [x, y, z] = graph.positions[index].map((value) => expect.closeTo(value, 2));

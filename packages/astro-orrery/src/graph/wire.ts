@@ -3,11 +3,16 @@ import { hashText } from './hash.ts';
 
 /** It is in the files' names. Raise it when a format changes, so that an open tab's script never misreads one. */
 export const WIRE_FORMAT = 1;
+/** The theme's own colours. Those that a site fixes come after them in the palette. */
 export const COLOUR_COUNT = 9;
+export const PALETTE_SIZE = 64;
 /** Positions are whole numbers of this many steps to a radius of the sky. */
 export const POSITION_STEPS = 380;
 /** Ranks are whole numbers of this many steps to a doubling. */
 export const RANK_STEPS = 3;
+
+/** A named community, and the star at its heart. */
+export type Constellation = [name: string, star: number];
 
 /**
  * The sky as browsers load it: private, and in columns because they compress best.
@@ -27,6 +32,10 @@ export interface WireSky {
   positions: number[];
   ranks: number[];
   colours: number[];
+  fixedColours: readonly string[];
+  /** Largest first. */
+  constellations: Constellation[];
+  sun: { name: string; url: string };
   /** How many links each star owns. A link belongs to the end that has more, or else to the earlier one. */
   linkCounts: number[];
   /** The other end of each link, as a difference from the previous one of the same star. */
@@ -48,6 +57,9 @@ export interface SkyStar {
   colour: number;
   neighbours: number[];
 }
+
+/** Who gets a name first. Mostly the count of links, since a pair of notes that only link to each other can rank high. */
+export const prominenceOf = (rank: number, linkCount: number): number => (linkCount + 1) * rank ** 0.25;
 
 export function decodeSky(wire: WireSky): SkyStar[] {
   const count = wire.titles.length;

@@ -81,7 +81,7 @@ const syntaxSchema = z.strictObject({
 });
 
 const graphSchema = z.strictObject({
-  /** CSS colours for the explorer, by the name of a category, tag, folder or community: `{ Travel: '#e8743b' }`. */
+  /** CSS colours for stars, by the name of a category, tag, folder or community: `{ Travel: '#e8743b' }`. */
   colors: z.record(z.string(), text).default({}),
 });
 

@@ -7,7 +7,7 @@ import { lazily, type OutputFile } from '../core/output-file.ts';
 import { encodeFacts } from '../graph/encode-facts.ts';
 import { encodeSky } from '../graph/encode-sky.ts';
 import { drawStill } from '../graph/still.ts';
-import { cardFileCount, cardFileOf, WIRE_FORMAT, type WireCard } from '../graph/wire.ts';
+import { cardFileCount, cardFileOf, WIRE_FORMAT, type WireCard, type WireSky } from '../graph/wire.ts';
 import type { Model } from './model.ts';
 
 /** The files that browsers load to draw the graph. Every page names them, so their names never follow their content. */
@@ -31,7 +31,11 @@ const cardOf = ({ date, tags, summary }: Note): WireCard => [
 ];
 
 /** Nothing is laid out or drawn until a file is written or asked for. */
-export function createSkyFiles({ graph, notes }: Model, urls: Urls): { urls: SkyUrls; files: Map<string, OutputFile> } {
+export function createSkyFiles(
+  { graph, notes }: Model,
+  urls: Urls,
+  sun: () => WireSky['sun'],
+): { urls: SkyUrls; files: Map<string, OutputFile> } {
   const files = new Map<string, OutputFile>();
   function add(name: string, write: () => string | Promise<string>): Url {
     files.set(`${OWN_FOLDER}/${name}`, lazily(once(write)));
@@ -56,7 +60,7 @@ export function createSkyFiles({ graph, notes }: Model, urls: Urls): { urls: Sky
     urls: {
       still: { night: still('night'), atlas: still('atlas') },
       cards: urls.file(`${OWN_FOLDER}/${cards}`),
-      stars: add(`sky.${WIRE_FORMAT}.json`, () => JSON.stringify(encodeSky(graph))),
+      stars: add(`sky.${WIRE_FORMAT}.json`, async () => JSON.stringify(await encodeSky(graph, sun()))),
       facts: add(`facts.${WIRE_FORMAT}.json`, async () => JSON.stringify(await encodeFacts(graph))),
     },
   };

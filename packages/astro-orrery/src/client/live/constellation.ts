@@ -1,5 +1,5 @@
 import type { NoteFacts } from '../../graph/facts-wire.ts';
-import type { SkyStar } from '../../graph/wire.ts';
+import { prominenceOf, type SkyStar } from '../../graph/wire.ts';
 import { pageKey } from '../navigation.ts';
 import { MAX_LIVE_NOTES } from './limit.ts';
 
@@ -29,6 +29,7 @@ export interface NoteBody extends Body {
   id: number;
   url: string;
   folder: string;
+  prominence: number;
 }
 
 export interface Link {
@@ -109,8 +110,9 @@ export class Constellation {
   }
 
   #add(id: number, at: Point): void {
-    const { title, url, colour, rank } = this.#stars[id]!;
-    this.bodies.set(id, { id, title, url, colour, rank, folder: this.#facts[id]!.folder, ...at });
+    const { title, url, colour, rank, neighbours } = this.#stars[id]!;
+    const prominence = prominenceOf(rank, neighbours.length);
+    this.bodies.set(id, { id, title, url, colour, rank, prominence, folder: this.#facts[id]!.folder, ...at });
   }
 
   #neighbourhood(centre: number[]): number[] {

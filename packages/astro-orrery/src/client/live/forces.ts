@@ -16,11 +16,30 @@ function forceToward(places: ReadonlyMap<Body, Point>): () => void {
   };
 }
 
+/** Keeps a hollow for the sun at the origin, as seen from the front. */
+function forceFromSun(bodies: readonly Body[]): () => void {
+  const hollow = 30 + 2.5 * Math.sqrt(bodies.length);
+  return () => {
+    for (const body of bodies) {
+      const distance = Math.hypot(body.x, body.y) || 1;
+      if (distance > hollow) continue;
+      for (const axis of ['x', 'y'] as const) body[`v${axis}`]! += (body[axis] / distance) * (hollow - distance) * 0.3;
+    }
+  };
+}
+
+interface Scene {
+  bodies: readonly Body[];
+  links: readonly Link[];
+  places: ReadonlyMap<Body, Point> | undefined;
+  aspect: number;
+}
+
 /** With `places`, each body goes to its own and the other forces rest. `aspect` stretches the rest to the frame. */
 export function applyForces(
   graph: Graph,
   { center, repulsion, link, collision }: Strengths,
-  { links, places, aspect }: { links: readonly Link[]; places: ReadonlyMap<Body, Point> | undefined; aspect: number },
+  { bodies, links, places, aspect }: Scene,
 ): void {
   const degrees = new Map<Body, number>();
   for (const end of links.flatMap(({ source, target }) => [source, target])) {
@@ -35,6 +54,7 @@ export function applyForces(
     x: forceX().strength(pull / stretch),
     y: forceY().strength(pull * stretch),
     z: forceZ().strength(pull * 2.5),
+    sun: forceFromSun(bodies),
     charge: forceManyBody().strength(-repulsion * 6),
     collision: collision > 0 ? forceCollide(collision * 0.35) : null,
   };

@@ -1,7 +1,8 @@
 import { make } from '../make.ts';
-import { type Box, overlaps } from '../sky/boxes.ts';
+import { type Box, isInside, overlaps } from '../sky/boxes.ts';
 import type { Frame } from '../sky/camera.ts';
-import type { Body } from './constellation.ts';
+import { distanceTo } from '../sky/place-labels.ts';
+import type { Body, Point } from './constellation.ts';
 import { isFolder, type Picture, radiusOf } from './picture.ts';
 
 type Spot = { x: number; y: number };
@@ -20,10 +21,11 @@ const REACH = 24;
 const PIXELS_PER_LABEL = 11_000;
 
 /** The labels and pins over the canvas. It also finds the star at a point, since it knows where they all are. */
-export function createMarks(layer: HTMLElement) {
+export function createMarks(layer: HTMLElement, sunLink: HTMLElement) {
   const known = new Map<Body, Mark>();
   /** In the order in which they get room for a label. */
   let marks: Mark[] = [];
+  let sunNameWidth = 0;
 
   function createMark(body: Body): Mark {
     const label = make('span', {}, body.title);
@@ -47,14 +49,20 @@ export function createMarks(layer: HTMLElement) {
         star.toggleAttribute('data-pinned', Boolean(body.isPinned));
         mark.gap = radiusOf(body, bodies.length) * 1.7 + (body === selected || body.isPinned ? 9 : 2);
       }
+      sunNameWidth = sunLink.querySelector('span')!.offsetWidth;
       for (const mark of marks) mark.size = { width: mark.label.offsetWidth, height: mark.label.offsetHeight };
     },
     /** `project` gives nothing for a body behind the camera. */
-    place(project: (body: Body) => Spot | undefined, frame: Frame): void {
-      const taken: Box[] = [];
-      const wanted = Math.max(10, (frame.width * frame.height) / PIXELS_PER_LABEL);
+    place(project: (body: Point) => Spot | undefined, frame: Frame, sun: Point): void {
+      const { x, y } = project(sun) ?? { x: -999, y: 0 };
+      sunLink.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
+      sunLink.style.visibility = isInside({ x, y }, frame, 22) ? '' : 'hidden';
+      const taken: Box[] = [
+        { x: x - 24, y: y - 24, width: 48, height: 48 },
+        { x: x - sunNameWidth / 2, y: y + 28, width: sunNameWidth, height: 20 },
+      ];
+      const wanted = taken.length + Math.max(10, (frame.width * frame.height) / PIXELS_PER_LABEL);
       for (const mark of marks) mark.at = project(mark.body);
-      const cores = marks.flatMap(({ at }) => (at ? [{ x: at.x - 2, y: at.y - 2, width: 4, height: 4 }] : []));
       for (const [index, mark] of marks.entries()) {
         const { at, size, gap } = mark;
         mark.box = undefined;
@@ -71,9 +79,11 @@ export function createMarks(layer: HTMLElement) {
               Math.min(box.x, box.y, frame.width - box.x - box.width, frame.height - box.y - box.height) >= 0 &&
               !taken.some((other) => overlaps(box, other)),
           );
-          // Only the first two may cover another star.
+          // Only the first two may be nearer to another star than to their own.
           mark.box =
-            free.find((box) => !cores.some((core) => overlaps(box, core))) ?? (index < 2 ? free[0] : undefined);
+            free.find((box) =>
+              marks.every((other) => other === mark || !other.at || distanceTo(other.at, box) > gap),
+            ) ?? (index < 2 ? free[0] : undefined);
         }
         mark.star.style.translate = at ? `${Math.round(at.x)}px ${Math.round(at.y)}px` : '-99px';
         mark.label.toggleAttribute('data-shown', mark.box !== undefined);

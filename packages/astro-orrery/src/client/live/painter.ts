@@ -10,17 +10,16 @@ import {
   Points,
   ShaderMaterial,
 } from 'three';
-import { ATLAS_COLOURS, NIGHT_COLOURS } from '../sky/palette.ts';
 import type { Body } from './constellation.ts';
 import { isFolder, type Picture, radiusOf, touches } from './picture.ts';
-import { BACKDROP, HAZE, LINKS, PRELUDE, type Shader, STARS } from './shaders.ts';
+import { BACKDROP, HAZE, LINKS, PRELUDE, type Shader, STARS, SUN } from './shaders.ts';
 
 const NIGHT_GOLD = [1, 0.78, 0.4];
 const ATLAS_GOLD = [0.76, 0.5, 0.1];
 
-export function colourOf(body: Body, isNight: boolean): number[] {
+export function colourOf(body: Body, { colours }: Picture, isNight: boolean): number[] {
   if (isFolder(body)) return isNight ? NIGHT_GOLD : ATLAS_GOLD;
-  return (isNight ? NIGHT_COLOURS : ATLAS_COLOURS).slice(body.colour * 3, body.colour * 3 + 3);
+  return colours.slice(body.colour * 3, body.colour * 3 + 3);
 }
 
 function write(geometry: BufferGeometry, name: string, size: number, values: number[]): void {
@@ -47,16 +46,17 @@ export function createPainter() {
       blending: CustomBlending,
       blendSrc: OneFactor,
     });
-  const [stars, lines] = [new BufferGeometry(), new BufferGeometry()];
+  const [stars, lines, sun] = [new BufferGeometry(), new BufferGeometry(), new BufferGeometry()];
   const layers = [
     new Mesh(new PlaneGeometry(2, 2), material(BACKDROP)),
     new Points(stars, material(HAZE)),
     new LineSegments(lines, material(LINKS)),
+    new Points(sun, material(SUN)),
     new Points(stars, material(STARS)),
   ];
   // The library's arrows and particles have the order 0, and belong between the links and the stars.
   for (const [index, layer] of layers.entries()) {
-    Object.assign(layer, { frustumCulled: false, renderOrder: index === 3 ? 1 : index - 3 });
+    Object.assign(layer, { frustumCulled: false, renderOrder: index >= 3 ? index - 2 : index - 3 });
   }
   let bodies: Body[] = [];
   let ends: Body[] = [];
@@ -70,11 +70,12 @@ export function createPainter() {
       const count = bodies.length;
       uniforms.uNight.value = Number(isNight);
       const haze = Math.min(0.13, 0.6 / Math.sqrt(count));
-      const tints = bodies.flatMap((body) => [...colourOf(body, isNight), !focus || lit.has(body) ? 1 : 0.62]);
+      const tints = bodies.flatMap((body) => [...colourOf(body, picture, isNight), !focus || lit.has(body) ? 1 : 0.62]);
       const traits = bodies.flatMap((body, at) => {
         const shape = body === selected ? 2 : Number(isFolder(body) || at < Math.min(10, count / 6));
         return [radiusOf(body, count), shape, isFolder(body) ? 0 : haze];
       });
+      write(sun, 'position', 3, [picture.sun.x, picture.sun.y, picture.sun.z]);
       write(stars, 'tint', 4, tints);
       write(stars, 'traits', 3, traits);
 
@@ -84,7 +85,7 @@ export function createPainter() {
         ...(branches ?? []).map((link) => ({ link, alpha: 0.55 })),
       ];
       ends = strokes.flatMap(({ link }) => [link.source, link.target]);
-      const endTints = ends.flatMap((end, index) => [...colourOf(end, isNight), strokes[index >> 1]!.alpha]);
+      const endTints = ends.flatMap((end, index) => [...colourOf(end, picture, isNight), strokes[index >> 1]!.alpha]);
       write(lines, 'tint', 4, endTints);
     },
     move(view: { ratio: number; distance: number; size: number }): void {

@@ -1,4 +1,4 @@
-import type { Body, Link } from './constellation.ts';
+import type { Body, Link, Point } from './constellation.ts';
 
 /** What there is to draw. The bodies' positions change under it. */
 export interface Picture {
@@ -8,6 +8,9 @@ export interface Picture {
   /** In a tree, the lines that make it. */
   branches: Link[] | undefined;
   selected: Body | undefined;
+  sun: Point;
+  /** Red, green and blue for each place in the palette. */
+  colours: readonly number[];
   /** The body under the pointer, or else the selected one, and then its neighbours. */
   lit: Set<Body>;
 }

@@ -1,3 +1,5 @@
+import { SUN_LOOK } from '../sky/sun-look.ts';
+
 // The sky's look, for three's camera. Every colour is premultiplied, so that one blend mode gives both light and ink.
 
 export type Shader = [vertex: string, fragment: string];
@@ -74,5 +76,21 @@ export const STARS: Shader = [
     float rim = max(ink, inside(core + 1.2, d) * .9);
     gl_FragColor = (vec4(vColour.rgb, 1) * ink + vec4(.99, .98, .95, 1) * (rim - ink)) * vColour.a;
   }
+}`,
+];
+
+/** In CSS pixels. Ten times this is drawn, which a dense screen's largest point must still hold. */
+export const SUN_RADIUS = 12;
+
+export const SUN: Shader = [
+  `void main() {
+  gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1);
+  gl_PointSize = ${SUN_RADIUS * 20}. * uRatio;
+}`,
+  `const float uSun = ${SUN_RADIUS}., uTime = 0.;
+void main() {
+  vec2 vAt = (gl_PointCoord * 2. - 1.) * 10.;
+  vec4 o;${SUN_LOOK}
+  gl_FragColor = o;
 }`,
 ];

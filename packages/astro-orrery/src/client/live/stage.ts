@@ -3,7 +3,7 @@ import { AmbientLight, type PerspectiveCamera, Vector3 } from 'three';
 import type { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { make } from '../make.ts';
 import { fitCamera } from './camera.ts';
-import type { Body, Link } from './constellation.ts';
+import type { Body, Link, Point } from './constellation.ts';
 import { createMarks } from './marks.ts';
 import { colourOf, createPainter } from './painter.ts';
 import { type Picture, touches } from './picture.ts';
@@ -19,7 +19,7 @@ const MAX_TICKS_PER_FRAME = 10;
 const MANY_LINKS = 30;
 
 /** The canvas, its camera and the physics. It draws only while something moves. */
-export function createStage(frame: HTMLElement, signal: AbortSignal) {
+export function createStage(frame: HTMLElement, sunLink: HTMLElement, signal: AbortSignal) {
   const canvasLayer = make('div');
   const markLayer = make('div', { className: 'marks', ariaHidden: 'true' });
   frame.prepend(canvasLayer, markLayer);
@@ -28,10 +28,11 @@ export function createStage(frame: HTMLElement, signal: AbortSignal) {
   const controls = graph.controls() as OrbitControls;
   const renderer = graph.renderer();
   const painter = createPainter();
-  const marks = createMarks(markLayer);
+  const marks = createMarks(markLayer, sunLink);
   const size = { width: frame.clientWidth, height: frame.clientHeight };
   const distance = (): number => camera.position.distanceTo(controls.target);
   let bodies: Body[] = [];
+  let sun: Point = { x: 0, y: 0, z: 0 };
   let request = 0;
   let lastFrameMs: number | undefined;
   let pendingChanges = 0;
@@ -47,7 +48,7 @@ export function createStage(frame: HTMLElement, signal: AbortSignal) {
 
   /** Returns whether the camera has further to go. */
   function follow(ticks = 1): boolean {
-    const fit = fitCamera(bodies, camera, size);
+    const fit = fitCamera([sun, ...bodies], camera, size);
     const left = fit.target.distanceTo(controls.target) + Math.abs(fit.distance - distance());
     const share = isStill || !hasFitted || left < 1 ? 1 : 1 - 0.8 ** ticks;
     const next = distance() + (fit.distance - distance()) * share;
@@ -58,7 +59,7 @@ export function createStage(frame: HTMLElement, signal: AbortSignal) {
     return share < 1;
   }
 
-  function project(body: Body) {
+  function project(body: Point) {
     const { x, y, z } = new Vector3().copy(body).project(camera);
     return z > 1 ? undefined : { x: ((1 + x) * size.width) / 2, y: ((1 - y) * size.height) / 2 };
   }
@@ -160,7 +161,7 @@ export function createStage(frame: HTMLElement, signal: AbortSignal) {
   scene.onBeforeRender = () => {
     if (isFollowing && (isStill || !hasFitted)) follow();
     painter.move({ ratio: renderer.getPixelRatio(), distance: distance(), size: Math.min(size.width, size.height) });
-    marks.place(project, size);
+    marks.place(project, size, sun);
   };
   renderer.domElement.addEventListener('webglcontextrestored', wake, { signal });
   const observer = new ResizeObserver(() => {
@@ -218,20 +219,23 @@ export function createStage(frame: HTMLElement, signal: AbortSignal) {
       stir();
     },
     paint(picture: Picture, isNight: boolean): void {
-      bodies = picture.bodies;
+      ({ bodies, sun } = picture);
       painter.paint(picture, isNight);
       marks.show(picture);
       wake();
     },
     /** Arrows and particles, on the links of the selected note alone. */
-    showDirections({ links, selected }: Picture, look: { isNight: boolean; isStill: boolean }): void {
+    showDirections(picture: Picture, look: { isNight: boolean; isStill: boolean }): void {
+      const { links, selected } = picture;
       isStill = look.isStill;
       const count = links.filter((link) => touches(link, selected)).length;
       isFlowing = count > 0 && !isStill;
       const unit = 0.9 * Math.cbrt(Math.max(12, bodies.length) / 12) * (size.width < 500 ? 1.7 : 1);
       graph
         .linkVisibility((link) => touches(link, selected))
-        .linkColor(({ source }) => `rgb(${colourOf(source, look.isNight).map((part) => Math.round(part * 255))})`)
+        .linkColor(
+          ({ source }) => `rgb(${colourOf(source, picture, look.isNight).map((part) => Math.round(part * 255))})`,
+        )
         .linkDirectionalArrowLength(5 * unit)
         .linkDirectionalParticleWidth(1.5 * unit)
         .linkDirectionalParticles(isStill ? 0 : count > MANY_LINKS ? 1 : 2);

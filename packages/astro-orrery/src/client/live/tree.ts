@@ -82,3 +82,9 @@ export function folderTree(notes: readonly NoteBody[], rootTitle: string): Tree 
   }
   return { folders: [...children.keys()], ...arrange(root, children, []) };
 }
+
+/** A tree's root has the centre, so its sun stands in the upper left corner, outside the last ring. */
+export function sunBeside({ places }: Tree): Point {
+  const reach = Math.max(RING_GAP, ...[...places.values()].map(({ x, y }) => Math.hypot(x, y)));
+  return { x: -reach, y: reach, z: 0 };
+}

@@ -3,6 +3,7 @@ import { decodeFacts, type WireFacts } from '../../graph/facts-wire.ts';
 import { decodeSky, type WireSky } from '../../graph/wire.ts';
 import type { LiveViewWords } from '../../i18n/en/live-view.ts';
 import { make } from '../make.ts';
+import { mixPalette, paletteOf } from '../sky/palette.ts';
 import { onThemeChange } from '../theme.ts';
 import { type Body, Constellation, hold, type NoteBody, release } from './constellation.ts';
 import type { LiveDialog } from './dialog.ts';
@@ -11,7 +12,7 @@ import { listenForGestures } from './gestures.ts';
 import { type Arrangement, createPanel } from './panel.ts';
 import { type Picture, touches } from './picture.ts';
 import { createStage } from './stage.ts';
-import { distanceTree, folderTree, type Tree } from './tree.ts';
+import { distanceTree, folderTree, sunBeside, type Tree } from './tree.ts';
 
 interface ViewInput {
   sky: WireSky;
@@ -20,6 +21,8 @@ interface ViewInput {
   centre?: string | undefined;
   words: LiveViewWords;
 }
+
+const ORIGIN = { x: 0, y: 0, z: 0 };
 
 function createFrame(words: LiveViewWords): HTMLElement {
   const help = make(
@@ -42,7 +45,15 @@ export function showView(dialog: LiveDialog, { sky, facts, words, ...wanted }: V
   const { signal } = dialog;
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   const strengths = { ...DEFAULT_STRENGTHS };
-  const picture: Picture = { bodies: [], links: [], branches: undefined, selected: undefined, lit: new Set() };
+  const picture: Picture = {
+    bodies: [],
+    links: [],
+    branches: undefined,
+    selected: undefined,
+    lit: new Set(),
+    sun: ORIGIN,
+    colours: [],
+  };
   let selected = constellation.centre;
   let hovered: Body | undefined;
   let arrangement: Arrangement = 'free';
@@ -59,6 +70,7 @@ export function showView(dialog: LiveDialog, { sky, facts, words, ...wanted }: V
   }
 
   function refresh(): void {
+    picture.colours = mixPalette(paletteOf(sky), dialog.isNight(), frame);
     paint();
     stage.showDirections(picture, { isNight: dialog.isNight(), isStill });
     panel.update(selected, isStill);
@@ -66,17 +78,18 @@ export function showView(dialog: LiveDialog, { sky, facts, words, ...wanted }: V
 
   function simulate(): void {
     const aspect = stage.size.width / stage.size.height;
-    applyForces(stage.graph, strengths, { links: picture.links, places: tree?.places, aspect });
+    applyForces(stage.graph, strengths, { ...picture, places: tree?.places, aspect });
     stage.simulate(picture);
   }
 
   function rebuild(): void {
-    const notes = [...constellation.bodies.values()].sort((a, b) => b.rank - a.rank);
+    const notes = [...constellation.bodies.values()].sort((a, b) => b.prominence - a.prominence);
     picture.links = constellation.links();
     if (arrangement === 'folders') tree = folderTree(notes, words.rootFolder);
     else tree = arrangement === 'distance' ? distanceTree(notes, picture.links, treeRoot ?? notes[0]!) : undefined;
     picture.bodies = [...notes, ...(tree?.folders ?? [])];
     picture.branches = tree?.branches;
+    picture.sun = tree ? sunBeside(tree) : ORIGIN;
     hovered = undefined;
     refresh();
     simulate();
@@ -122,6 +135,9 @@ export function showView(dialog: LiveDialog, { sky, facts, words, ...wanted }: V
   }
 
   const frame = createFrame(words);
+  const sunLink = (
+    make('a', { className: 'sun', href: sky.sun.url, draggable: false }, make('span', {}, sky.sun.name)),
+  );
   const panel = createPanel(constellation, words, {
     select,
     expand,
@@ -150,8 +166,8 @@ export function showView(dialog: LiveDialog, { sky, facts, words, ...wanted }: V
     fit: () => stage.fit(),
     toggleMotion: () => setStill(!isStill),
   });
-  dialog.body.append(frame, panel.element);
-  const stage = createStage(frame, signal);
+  dialog.body.append(sunLink, frame, panel.element);
+  const stage = createStage(frame, sunLink, signal);
 
   function hover(body: Body | undefined): void {
     if (body === hovered) return;

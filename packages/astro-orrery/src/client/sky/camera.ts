@@ -32,9 +32,25 @@ export interface Pose extends Point {
   pitch: number;
   /** 1 with perspective, and 0 for a flat view. */
   depth: number;
+  /** How far, in radii, the stars around the turning point are spread, as if under a lens. */
+  swell: number;
+  /** Stars at this distance from that point are spread by half as much. */
+  core: number;
 }
 
-export const HOME_POSE: Readonly<Pose> = { x: 0, y: 0, z: 0, right: 0, down: 0, zoom: 1, yaw: 0, pitch: 0, depth: 1 };
+export const HOME_POSE: Readonly<Pose> = {
+  x: 0,
+  y: 0,
+  z: 0,
+  right: 0,
+  down: 0,
+  zoom: 1,
+  yaw: 0,
+  pitch: 0,
+  depth: 1,
+  swell: 0,
+  core: 0.1,
+};
 
 /** One moment of the camera. `project` here and `place` in the shaders must read it alike. */
 export interface View extends Fit {
@@ -45,6 +61,7 @@ export interface View extends Fit {
   clearing: number;
   zoom: number;
   depth: number;
+  lens: Pick<Pose, keyof Point | 'swell' | 'core'>;
   /** Where the sun is, in pixels from the frame's top left corner. */
   sun: { x: number; y: number };
 }
@@ -73,7 +90,18 @@ export function viewAt(fit: Fit, seconds: number, arrival: number, pose: Pose = 
   const turn: View['turn'] = [Math.cos(yaw), Math.sin(yaw), Math.cos(pitch), Math.sin(pitch)];
   const { zoom, depth } = pose;
   const scale = fit.scale.map((side) => side * zoom) as Sides;
-  const view: View = { ...fit, scale, turn, distance, sunRadius, zoom, depth, clearing: 0, sun: { x: 0, y: 0 } };
+  const view: View = {
+    ...fit,
+    scale,
+    turn,
+    distance,
+    sunRadius,
+    zoom,
+    depth,
+    lens: pose,
+    clearing: 0,
+    sun: { x: 0, y: 0 },
+  };
   const pivot = project(pose, view);
   const sun = { x: fit.width / 2 + pose.right - pivot.x, y: fit.height / 2 + pose.down - pivot.y };
   return { ...view, sun, clearing: sunRadius * CLEARING_RADII };
@@ -81,6 +109,16 @@ export function viewAt(fit: Fit, seconds: number, arrival: number, pose: Pose = 
 
 /** Where a point shows, in pixels from the frame's top left corner. */
 export function project({ x, y, z }: Point, view: View): { x: number; y: number } {
+  const { lens } = view;
+  if (lens.swell) {
+    const shareAt = (dx: number, dy: number, dz: number) =>
+      lens.swell / (Math.sqrt(dx * dx + dy * dy + dz * dz) + lens.core);
+    // Less the sun's own shift, so that it stays the origin.
+    const [own, suns] = [shareAt(x - lens.x, y - lens.y, z - lens.z), shareAt(lens.x, lens.y, lens.z)];
+    x += (x - lens.x) * own + lens.x * suns;
+    y += (y - lens.y) * own + lens.y * suns;
+    z += (z - lens.z) * own + lens.z * suns;
+  }
   const [cosYaw, sinYaw, cosPitch, sinPitch] = view.turn;
   const turnedZ = z * cosYaw - x * sinYaw;
   const nearness = REST_DISTANCE / (view.distance - (y * sinPitch + turnedZ * cosPitch) * view.depth);

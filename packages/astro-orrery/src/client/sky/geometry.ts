@@ -1,10 +1,15 @@
-import type { SkyStar } from '../../graph/wire.ts';
+import { prominenceOf, type SkyStar } from '../../graph/wire.ts';
+import { distanceBetween } from './pose.ts';
 import type { Look } from './scene-api.ts';
 
 /** Every vertex is a position, a colour, and four traits whose meaning depends on its shader. */
 export const VERTEX_FLOATS = 8;
 
 const MAX_HAZE_BLOTS = 500;
+const MAX_NEAREST = 12;
+const LARGE_SKY = 300;
+/** In radii of the sky. */
+const STRAY_DISTANCE = 0.8;
 /** The links of a note with more than this would web over the whole sky, so they show only when it has the focus. */
 const INDEX_PAGE_LINKS = 100;
 /** The shader draws a link of this strength as a step of a path. */
@@ -33,11 +38,25 @@ export const isVisible = ({ visible, stars }: Look, star: number): boolean => st
 export const visibleStars = (look: Look): number[] => [...look.stars.keys()].filter((star) => isVisible(look, star));
 
 export function brightestFirst(stars: readonly SkyStar[], indexes: Iterable<number> = stars.keys()): number[] {
-  return [...indexes].sort((a, b) => stars[b]!.rank - stars[a]!.rank || a - b);
+  const scores = stars.map(({ rank, neighbours }) => prominenceOf(rank, neighbours.length));
+  return [...indexes].sort((a, b) => scores[b]! - scores[a]! || a - b);
 }
 
-export function sizeOf({ rank }: SkyStar, starCount: number): number {
-  return Math.min(Math.max(rank, 0.4) ** 0.4, starCount > 1000 ? 3.6 : 2);
+/** The neighbours that a note's page keeps in the frame, and names first. */
+export function nearestNeighbours(stars: readonly SkyStar[], centre: number): number[] {
+  const distanceTo = (star: number) => distanceBetween(stars[star]!, stars[centre]!);
+  const nearest = (stars[centre]?.neighbours ?? []).toSorted((a, b) => distanceTo(a) - distanceTo(b));
+  // In a large sky, one link to the far side would draw the camera back until nothing could be told apart.
+  const isStray = (star: number) => stars.length > LARGE_SKY && distanceTo(star) > STRAY_DISTANCE;
+  return nearest.slice(0, MAX_NEAREST).filter((star, place) => place === 0 || !isStray(star));
+}
+
+/** A hub that few notes link back to has a low rank, but should not be a speck. */
+export function sizeOf({ rank, neighbours }: SkyStar, starCount: number): number {
+  return Math.min(
+    Math.max(rank, neighbours.length / (starCount > 1000 ? 6 : 16), 0.4) ** 0.4,
+    starCount > 1000 ? 3.6 : 2,
+  );
 }
 
 export function starVertices(look: Look): Float32Array {
@@ -52,8 +71,10 @@ export function starVertices(look: Look): Float32Array {
 /** Marks in `starVertices` the stars that stand out, and no others. */
 export function lightStars(vertices: Float32Array, lit: readonly number[]): void {
   const chosen = new Set(lit);
+  // Hundreds at full strength would be one blot.
+  const strength = Math.min(1, 6 / Math.sqrt(chosen.size));
   for (let at = VERTEX_FLOATS - 1; at < vertices.length; at += VERTEX_FLOATS)
-    vertices[at] = +chosen.has(vertices[at - 1]!);
+    vertices[at] = chosen.has(vertices[at - 1]!) ? strength : 0;
 }
 
 export function hazeVertices(look: Look): Float32Array {

@@ -1,3 +1,5 @@
+import { COLOUR_COUNT, PALETTE_SIZE, type WireSky } from '../../graph/wire.ts';
+
 const toRgb = (colours: number[]): number[] =>
   colours.flatMap((hex) => [hex >> 16, (hex >> 8) & 255, hex & 255].map((part) => part / 255));
 
@@ -9,7 +11,11 @@ export const ATLAS_COLOURS = toRgb([
   0x2f62c6, 0xc93a6b, 0x12897e, 0xc9791a, 0x7b50c9, 0x418f3c, 0x1684b3, 0xae48b2, 0xc24532,
 ]);
 
-export const PALETTE_SIZE = 24;
+/** The colours that the site fixes, in their places after the theme's own. One that is no colour leaves a gap. */
+export const paletteOf = ({ fixedColours }: WireSky): (string | undefined)[] => [
+  ...Array<undefined>(COLOUR_COUNT),
+  ...fixedColours.map((colour) => (CSS.supports('color', colour) ? colour : undefined)),
+];
 
 /** Only the browser knows every way to write a colour, and what `var()` and `light-dark()` come to in `host`. */
 function readColour(colour: string, host: HTMLElement): number[] {

@@ -10,13 +10,16 @@ export function takePicture(sky: HTMLCanvasElement, labels: Labels): Promise<Blo
   Object.assign(context, { textAlign: 'center', textBaseline: 'middle', lineJoin: 'round', lineWidth: 4 });
   for (const { element, box } of labels.shown()) {
     const { fontStyle, fontWeight, fontSize, fontFamily, color, webkitTextStrokeColor } = getComputedStyle(element);
+    // `innerText` has the capitals of a constellation. A canvas would slant a script that has no italics.
+    const text = element.innerText;
+    const style = /[\u0590-\u1cff\u2e80-\ud7ff]/.test(text) ? '' : fontStyle;
     Object.assign(context, {
-      font: `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`,
+      font: `${style} ${fontWeight} ${fontSize} ${fontFamily}`,
       fillStyle: color,
       strokeStyle: webkitTextStrokeColor,
     });
     for (const paint of ['strokeText', 'fillText'] as const)
-      context[paint](element.textContent, box.x + box.width / 2, box.y + box.height / 2, box.width);
+      context[paint](text, box.x + box.width / 2, box.y + box.height / 2, box.width);
   }
   return picture.convertToBlob();
 }

@@ -1,17 +1,19 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isInside } from './boxes.ts';
 import { fitSky, HOME_POSE, measureSky, project, viewAt } from './camera.ts';
-import { approach, fitted, orbited, zoomed } from './pose.ts';
+import { approach, fitted, orbited, travelling, visiting, zoomed } from './pose.ts';
 
 const coordinate = fc.integer({ min: -90, max: 90 }).map((hundredths) => hundredths / 100 + 0.001);
 const points = fc.array(fc.record({ x: coordinate, y: coordinate, z: coordinate }), { minLength: 2, maxLength: 20 });
 const FRAME = { width: 900, height: 500 };
 
-test('from any direction, a fit holds every chosen star, and none hides the sun', async () => {
+test('from any direction, a fit holds every chosen star and the sun, and none hides it', async () => {
   const property = fc.property(points, fc.nat(20), fc.integer({ min: -900, max: 900 }), (stars, cut, dragged) => {
     const fit = fitSky(measureSky(stars), FRAME);
     const chosen = stars.slice(0, cut + 1);
     const view = viewAt(fit, 0, 1, fitted(orbited(HOME_POSE, dragged, dragged), chosen, fit, 0));
+    expect(isInside(view.sun, FRAME, 2 * view.sunRadius)).toBe(true);
     for (const { x, y } of chosen.map((star) => project(star, view))) {
       expect(Math.min(x, y, FRAME.width - x, FRAME.height - y)).toBeGreaterThan(0);
       expect(Math.hypot(x - view.sun.x, y - view.sun.y)).toBeGreaterThan(2 * view.sunRadius);
@@ -35,4 +37,34 @@ test('easing arrives', () => {
   expect(pose.zoom).toBeLessThan(2);
   for (let frame = 0; frame < 100; frame++) pose = approach(pose, goal, 16);
   expect(pose).toBe(goal);
+});
+
+test.each([
+  [1400, 272],
+  [320, 176],
+])('a visit in %i by %i keeps the star, its neighbours and the sun in the frame', async (width, height) => {
+  const property = fc.property(points, fc.nat(12), (stars, count) => {
+    const fit = fitSky(measureSky(stars), { width, height });
+    const [star, ...near] = stars.slice(0, count + 1);
+    const view = viewAt(fit, 0, 1, visiting(star, near, fit));
+    const spots = [view.sun, ...[star, ...near].map((each) => project(each, view))];
+    expect(spots.filter((spot) => !isInside(spot, fit, 10))).toEqual([]);
+  });
+  await fc.assert(property, { seed: 8, numRuns: 200 });
+});
+
+test('a visit spreads neighbours that the whole sky shows as one spot', () => {
+  const star = { x: 0.8, y: 0.3, z: 0.2 };
+  const near = [0.02, -0.02].map((gap) => ({ ...star, x: star.x + gap, z: star.z + gap / 2 }));
+  const fit = fitSky(measureSky([star, { x: -1, y: -1, z: 0 }]), FRAME);
+  const gapIn = (pose) =>
+    Math.abs(near.map((each) => project(each, viewAt(fit, 0, 1, pose)).x).reduce((a, b) => a - b));
+  expect(gapIn(HOME_POSE)).toBeLessThan(30);
+  expect(gapIn(visiting(star, near, fit))).toBeGreaterThan(150);
+});
+
+test('a flight starts and ends at rest, and draws back on the way', () => {
+  const [from, to] = [-1, 1].map((x) => ({ ...HOME_POSE, x, zoom: 2 }));
+  expect([travelling(from, to, 0), travelling(from, to, 1)]).toEqual([from, to]);
+  expect(travelling(from, to, 0.5)).toMatchObject({ x: 0, zoom: 1.5 });
 });

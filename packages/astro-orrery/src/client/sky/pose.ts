@@ -4,6 +4,10 @@ const MIN_ZOOM = 0.5;
 const MAX_ZOOM = 40;
 /** Fitting one star, or a few close ones, should still show what is around them. */
 const MAX_FITTED_ZOOM = 3;
+const SUN: Point = { x: 0, y: 0, z: 0 };
+const SWELL = 0.42;
+/** The camera turns no further than this toward a star, so that the sky stays the same map. */
+const MAX_TURN = 0.9;
 const MAX_PITCH = 1.2;
 const RADIANS_PER_PIXEL = 0.006;
 /** A move of the camera is nearly over after three times this. */
@@ -39,19 +43,62 @@ function boundsOf(points: readonly Point[], fit: Fit, seconds: number, pose: Pos
   return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
 }
 
-/** The pose, from the same direction, in which these points fill the frame. The camera then turns around their middle. */
-export function fitted(pose: Pose, points: readonly Point[], fit: Fit, seconds: number): Pose {
-  if (points.length === 0) return pose;
-  const meanOf = (axis: keyof Point) => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
-  let next: Pose = { ...pose, x: meanOf('x'), y: meanOf('y'), z: meanOf('z'), right: 0, down: 0, zoom: 1 };
+/** Zooms and pans until the points and the sun fill the frame. */
+function framing(pose: Pose, points: readonly Point[], fit: Fit, seconds: number): Pose {
+  const withSun = [SUN, ...points];
+  let next: Pose = { ...pose, right: 0, down: 0, zoom: 1 };
   // Twice, because the clearing around the sun does not grow with the zoom.
   for (let round = 0; round < 2; round++) {
-    const { width, height } = boundsOf(points, fit, seconds, next);
+    const { width, height } = boundsOf(withSun, fit, seconds, next);
     const room = 0.72 * Math.min(fit.width / width, fit.height / height);
     next = { ...next, zoom: Math.min(next.zoom * room, MAX_FITTED_ZOOM) };
   }
-  const { x, y } = boundsOf(points, fit, seconds, next);
+  const { x, y } = boundsOf(withSun, fit, seconds, next);
   return panned(next, fit.width / 2 - x, fit.height / 2 - y);
+}
+
+/** The pose, from the same direction, that shows these points and the sun. The camera then turns around their middle. */
+export function fitted(pose: Pose, points: readonly Point[], fit: Fit, seconds: number): Pose {
+  if (points.length === 0) return pose;
+  const meanOf = (axis: keyof Point) => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  let next = { ...pose, x: meanOf('x'), y: meanOf('y'), z: meanOf('z'), swell: 0, right: 0, down: 0, zoom: 1 };
+  if (points.length > 1) return framing(next, points, fit, seconds);
+  // One star takes the very centre, as close as leaves the sun in the frame.
+  for (let round = 0; round < 2; round++) {
+    const { x, y } = viewAt(fit, seconds, 1, next).sun;
+    const room = 0.8 / Math.max(Math.abs((2 * x) / fit.width - 1), Math.abs((2 * y) / fit.height - 1));
+    next = { ...next, zoom: Math.min(next.zoom * room, MAX_FITTED_ZOOM) };
+  }
+  return next;
+}
+
+export const distanceBetween = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y, a.z - b.z);
+
+/**
+ * The pose that a note's page opens with. Linked notes lie too close to be named, and zooming alone would lose the sun,
+ * so a lens spreads them. `near` is the neighbours to show, nearest first.
+ */
+export function visiting(star: Point, near: readonly Point[], fit: Fit): Pose {
+  const { x, y, z } = star;
+  // Side by side with the sun, and not in front of it or behind it.
+  const turn = Math.atan(Math.tan(Math.atan2(z, x) - fit.yaw));
+  const core = clamp(distanceBetween(star, near[near.length >> 2] ?? SUN) * 0.6, 0.004, 0.3);
+  const pose = { ...HOME_POSE, x, y, z, yaw: clamp(turn, -MAX_TURN, MAX_TURN), swell: SWELL, core };
+  return framing(pose, [star, ...near], fit, 0);
+}
+
+function mix(from: Pose, to: Pose, share: number): Pose {
+  const pose = { ...to };
+  for (const key of Object.keys(to) as (keyof Pose)[]) pose[key] = from[key] + (to[key] - from[key]) * share;
+  return pose;
+}
+
+/** On the way from one star to the next, as `time` runs from 0 to 1. The further it is, the more the camera draws back. */
+export function travelling(from: Pose, to: Pose, time: number): Pose {
+  if (time >= 1) return to;
+  const pose = mix(from, to, time * time * (3 - 2 * time));
+  const lift = Math.sin(Math.PI * time) ** 2 * Math.min(1, distanceBetween(from, to));
+  return { ...pose, zoom: pose.zoom * (1 - 0.25 * lift), swell: pose.swell * (1 - 0.7 * lift) };
 }
 
 /** The short way home, however often the reader has gone round. */
@@ -61,12 +108,9 @@ export function homeFrom({ yaw, depth }: Pose): Pose {
 
 /** One step of easing. It returns `goal` itself once the rest of the way could not be seen. */
 export function approach(pose: Pose, goal: Pose, elapsedMs: number): Pose {
-  const share = 1 - Math.exp(-elapsedMs / EASE_MS);
-  const next = { ...goal };
-  let isNear = true;
-  for (const key of Object.keys(goal) as (keyof Pose)[]) {
-    next[key] = pose[key] + (goal[key] - pose[key]) * share;
-    isNear &&= Math.abs(goal[key] - next[key]) < (key === 'right' || key === 'down' ? 0.3 : 0.0005);
-  }
+  const next = mix(pose, goal, 1 - Math.exp(-elapsedMs / EASE_MS));
+  const isNear = (Object.keys(goal) as (keyof Pose)[]).every(
+    (key) => Math.abs(goal[key] - next[key]) < (key === 'right' || key === 'down' ? 0.3 : 0.0005),
+  );
   return isNear ? goal : next;
 }

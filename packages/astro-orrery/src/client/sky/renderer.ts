@@ -82,6 +82,8 @@ export function createRenderer(canvas: HTMLCanvasElement, starCount: number): (m
       uScale: view.scale,
       uHalf: [width / 2, height / 2],
       uCentre: [(2 * view.sun.x) / width - 1, 1 - (2 * view.sun.y) / height],
+      uLens: [view.lens.x, view.lens.y, view.lens.z, view.lens.swell],
+      uCore: view.lens.core,
       uDepth: view.depth,
       uZoom: view.zoom,
       // Stars that crowd add up to white at night, so each is fainter.
@@ -101,7 +103,12 @@ export function createRenderer(canvas: HTMLCanvasElement, starCount: number): (m
       uNight: +isNight,
       uColours: colours,
       uFocus: [focus, current],
-      uDim: look.lit.length + look.path.length > 0 ? 0.3 : pointed !== NO_STAR ? 0.45 : current !== NO_STAR ? 0.72 : 1,
+      uDim:
+        look.lit.length + look.path.length > 0
+          ? 0.3
+          : pointed !== NO_STAR
+            ? 0.45
+            : Math.min(current === NO_STAR ? 1 : 0.8, 1 - 1.3 * view.lens.swell),
     };
 
     gl.viewport(0, 0, hazeWidth, hazeHeight);

@@ -13,7 +13,7 @@ export interface Look {
   stars: readonly SkyStar[];
   /** 0 hides a star and its links. Without this, all are shown. */
   visible: Uint8Array | undefined;
-  /** Up to 24 CSS colours. A gap keeps the theme's own colour at that place, and those repeat after the ninth. */
+  /** Up to `PALETTE_SIZE` CSS colours. A gap keeps the theme's own colour at that place, and those repeat after the ninth. */
   palette: readonly (string | undefined)[];
   /** How strong a link is, where 1 is usual. */
   weightOf: ((from: number, to: number) => number) | undefined;

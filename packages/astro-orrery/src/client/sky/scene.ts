@@ -1,14 +1,14 @@
-import type { SkyStar } from '../../graph/wire.ts';
+import type { Constellation, SkyStar } from '../../graph/wire.ts';
 import type { SkyWords } from '../../i18n/en/sky.ts';
 import { fill } from '../../i18n/fill.ts';
 import type { StarDetail } from '../starfield-api.ts';
 import { isInside, moveTo } from './boxes.ts';
-import { fitSky, HOME_POSE, measureSky, type Pose, project, viewAt } from './camera.ts';
+import { fitSky, HOME_POSE, measureSky, project, viewAt } from './camera.ts';
 import { createCard } from './card.ts';
 import { addChrome } from './chrome.ts';
 import type { Controls } from './controls.ts';
 import { type Pace, runFrameLoop } from './frame-loop.ts';
-import { isVisible, visibleStars } from './geometry.ts';
+import { isVisible, nearestNeighbours, visibleStars } from './geometry.ts';
 import { glide, isAtSamePlace } from './glide.ts';
 import { followKeyboard } from './keyboard.ts';
 import { createLabels } from './labels.ts';
@@ -17,12 +17,17 @@ import { mixPalette } from './palette.ts';
 import { pickStar } from './pick.ts';
 import { takePicture } from './picture.ts';
 import { followPointer } from './pointer.ts';
-import { approach, fitted, homeFrom } from './pose.ts';
+import { fitted, homeFrom, visiting } from './pose.ts';
+import { createRig } from './rig.ts';
 import { type Look, NO_STAR, type Scene } from './scene-api.ts';
 
 export interface SceneOptions {
   stars: readonly SkyStar[];
+  constellations: readonly Constellation[];
+  palette: Look['palette'];
   current: number;
+  /** Whether the page of this star opens on it, and not on the whole sky. */
+  opensOn(star: number): boolean;
   flightMs: number;
   isNight: boolean;
   cardsUrl: string;
@@ -36,7 +41,7 @@ export interface RunningScene extends Scene {
 
 /** Shows the sky in the markup of `Sky.astro`, and releases all that it took when `signal` aborts. */
 export function startScene(host: HTMLElement, options: SceneOptions, signal: AbortSignal): RunningScene {
-  const { stars, flightMs, words } = options;
+  const { stars, palette, flightMs, words } = options;
   const link = host.querySelector<HTMLAnchorElement>('.orrery-stars')!;
   const sun = host.querySelector<HTMLElement>('.orrery-sun')!;
   // It is replaced after a lost context.
@@ -44,7 +49,7 @@ export function startScene(host: HTMLElement, options: SceneOptions, signal: Abo
   const wake = runFrameLoop(host, draw, signal);
   const paint = startPainter(canvas(), stars.length, wake, signal);
   const chrome = addChrome(host, words, wake, signal);
-  const labels = createLabels(chrome.labelLayer);
+  const labels = createLabels(chrome.labelLayer, options.constellations);
   const card = createCard(chrome.card, options.cardsUrl, stars.length, wake);
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   const extent = measureSky(stars);
@@ -57,14 +62,13 @@ export function startScene(host: HTMLElement, options: SceneOptions, signal: Abo
 
   let { current, isNight } = options;
   let [hovered, selected] = [NO_STAR, NO_STAR];
-  let look: Look = { stars, visible: undefined, palette: [], weightOf: undefined, lit: [], path: [], isFlat: false };
+  let look: Look = { stars, visible: undefined, palette, weightOf: undefined, lit: [], path: [], isFlat: false };
   /** The same as `look`, except while stars glide. */
   let drawn = look;
   let glideStart = stars;
-  let colours = mixPalette([], isNight, host);
+  let colours = mixPalette(palette, isNight, host);
   let fit = fitHost();
-  let pose: Pose = HOME_POSE;
-  let goal = pose;
+  const rig = createRig();
   let view = viewAt(fit, 0, 1);
   let [seconds, swaySeconds, flownMs, glidedMs] = [0, 0, 0, 0];
 
@@ -79,9 +83,9 @@ export function startScene(host: HTMLElement, options: SceneOptions, signal: Abo
     glidedMs += stepMs;
     if (!isStill) seconds += elapsedMs / 1000;
     // The sky holds still under the pointer, so that a star stays where it was aimed at, and once the reader has moved it.
-    if (!isStill && pointed() === NO_STAR && chrome.fitButton.hidden) swaySeconds += elapsedMs / 1000;
+    if (!isStill && pointed() === NO_STAR && rig.isResting) swaySeconds += elapsedMs / 1000;
     const arrival = flownMs >= flightMs ? 1 : flownMs / flightMs;
-    if (pose !== goal) pose = approach(pose, goal, stepMs);
+    const pose = rig.step(stepMs);
     if (drawn !== look) {
       const gliding = glide(glideStart, look.stars, glidedMs);
       drawn = gliding === look.stars ? look : { ...look, stars: gliding };
@@ -100,7 +104,7 @@ export function startScene(host: HTMLElement, options: SceneOptions, signal: Abo
     sun.toggleAttribute('data-beside', Boolean(fit.margin));
     const state = arrival < 1 ? 'flying' : 'ready';
     if (host.dataset.state !== state) host.dataset.state = state;
-    if (arrival < 1 || pose !== goal || drawn !== look) return 'full';
+    if (arrival < 1 || pose !== rig.goal || drawn !== look) return 'full';
     return isStill ? 'still' : 'idle';
   }
 
@@ -111,6 +115,13 @@ export function startScene(host: HTMLElement, options: SceneOptions, signal: Abo
     return host.dispatchEvent(
       new CustomEvent(`orrery-${name}`, { detail, bubbles: true, cancelable: name === 'navigate' }),
     );
+  }
+
+  function rest(flies: boolean): void {
+    const near = nearestNeighbours(stars, current).map((star) => stars[star]!);
+    const isVisit = current !== NO_STAR && options.opensOn(current);
+    rig.rest(isVisit ? visiting(stars[current]!, near, fit) : { ...HOME_POSE, depth: rig.goal.depth }, flies);
+    chrome.fitButton.hidden = rig.isHome;
   }
 
   function refresh(): void {
@@ -159,18 +170,16 @@ export function startScene(host: HTMLElement, options: SceneOptions, signal: Abo
       send('select', star);
     },
     move(change, isEased) {
-      goal = change(isEased ? goal : { ...pose, depth: goal.depth });
-      if (!isEased) pose = goal;
+      rig.move(change, isEased ?? false);
       flownMs = flightMs;
-      const home = homeFrom(goal);
-      chrome.fitButton.hidden = (Object.keys(home) as (keyof Pose)[]).every((key) => goal[key] === home[key]);
+      chrome.fitButton.hidden = rig.isHome;
       wake();
     },
     show(changes) {
       if (changes.stars && changes.stars !== look.stars) [glideStart, glidedMs] = [drawn.stars, 0];
       if (changes.palette) colours = mixPalette(changes.palette, isNight, host);
       look = { ...look, ...changes };
-      if (goal.depth !== +!look.isFlat) controls.move((from) => ({ ...from, depth: +!look.isFlat }), true);
+      if (rig.goal.depth !== +!look.isFlat) controls.move((from) => ({ ...from, depth: +!look.isFlat }), true);
       rerank();
     },
     fit(chosen) {
@@ -187,6 +196,7 @@ export function startScene(host: HTMLElement, options: SceneOptions, signal: Abo
     setCurrent(star) {
       controls.hover(NO_STAR);
       [current, selected] = [star, NO_STAR];
+      rest(true);
       rerank();
     },
     setNight(value) {
@@ -202,7 +212,7 @@ export function startScene(host: HTMLElement, options: SceneOptions, signal: Abo
     chrome.status.textContent = fill(words.star, { title, count: neighbours.length });
   }
 
-  chrome.fitButton.hidden = true;
+  rest(!host.hasAttribute('data-explore'));
   rerank();
   if (!paint) {
     host.dataset.state = 'unavailable';
@@ -219,6 +229,7 @@ export function startScene(host: HTMLElement, options: SceneOptions, signal: Abo
   document.fonts.addEventListener('loadingdone', () => controls.setNight(isNight), { signal });
   const resizes = new ResizeObserver(() => {
     fit = fitHost();
+    if (rig.isResting && !rig.isHome) rest(false);
     labels.forgetSizes();
     wake();
   });

@@ -1,5 +1,6 @@
+import { PALETTE_SIZE } from '../../graph/wire.ts';
 import { REST_DISTANCE } from './camera.ts';
-import { PALETTE_SIZE } from './palette.ts';
+import { SUN_LOOK } from './sun-look.ts';
 
 // Comments stay outside the GLSL, because what is inside is sent to every reader.
 
@@ -7,10 +8,10 @@ export type Shader = [vertex: string, fragment: string];
 
 export const PRELUDE = `#version 300 es
 precision highp float;
-uniform vec4 uTurn, uScale;
+uniform vec4 uTurn, uScale, uLens;
 uniform vec2 uHalf, uFocus, uCentre;
 uniform vec3 uColours[${PALETTE_SIZE}];
-uniform float uDistance, uClearing, uSun, uStar, uHaze, uRatio, uTime, uNight, uReveal, uDim, uDepth, uZoom, uGlow;
+uniform float uDistance, uClearing, uSun, uStar, uHaze, uRatio, uTime, uNight, uReveal, uDim, uDepth, uZoom, uGlow, uCore;
 const float REST = ${REST_DISTANCE}.;
 float hash(vec2 p) { return fract(sin(dot(p, vec2(12.9898, 78.233))) * 43758.5453); }
 float inside(float edge, float d) { return clamp((edge - d) * uRatio + .5, 0., 1.); }
@@ -22,13 +23,20 @@ layout(location = 0) in vec4 aPoint;
 layout(location = 1) in vec4 aTraits;
 out vec4 vColour;
 vec3 place() {
-  float z = aPoint.z * uTurn.x - aPoint.x * uTurn.y;
-  float near = REST / (uDistance - (aPoint.y * uTurn.w + z * uTurn.z) * uDepth);
-  vec2 p = vec2(aPoint.x * uTurn.x + aPoint.z * uTurn.y, aPoint.y * uTurn.z - z * uTurn.w);
+  vec3 d = aPoint.xyz - uLens.xyz;
+  vec3 a = aPoint.xyz + uLens.w * (d / (length(d) + uCore) + uLens.xyz / (length(uLens.xyz) + uCore));
+  float z = a.z * uTurn.x - a.x * uTurn.y;
+  float near = REST / (uDistance - (a.y * uTurn.w + z * uTurn.z) * uDepth);
+  vec2 p = vec2(a.x * uTurn.x + a.z * uTurn.y, a.y * uTurn.z - z * uTurn.w);
   p *= near * mix(uScale.zw, uScale.xy, step(0., p));
   return vec3(p * sqrt(1. + uClearing * uClearing / (dot(p, p) + 1e-6)) / uHalf + uCentre, near);
 }
 float depthFade(float near) { return clamp(1. + (near * uDistance / REST - 1.) * 1.7, .5, 1.); }
+`;
+
+// What runs out of a banner fades into the page, instead of being cut off.
+const FADE = `in vec4 vColour; out vec4 o;
+float fade() { return smoothstep(0., 22., uHalf.y - abs(gl_FragCoord.y / uRatio - uHalf.y)); }
 `;
 
 const COVER_FRAME = `
@@ -102,12 +110,11 @@ void main() {
   vec3 c = aTraits.x > 1. ? mix(vec3(.55, .3, 0), vec3(1, .9, .6), uNight) : uColours[int(aPoint.w)];
   vColour = vec4(c, 1) * min(1., alpha * (.3 + .7 * uRatio));
 }`,
-  `in vec4 vColour; out vec4 o;
-void main() { o = vColour; }`,
+  `${FADE}void main() { o = vColour * fade(); }`,
 ];
 
 /**
- * `aTraits` is the star's size, whether it has spikes, its index, and whether it is lit. `uFocus` is the star
+ * `aTraits` is the star's size, whether it has spikes, its index, and how much it is lit. `uFocus` is the star
  * whose links are lit, and the current note. At night it is a white core in a halo; in the atlas, a disc of ink.
  */
 export const STARS: Shader = [
@@ -119,16 +126,17 @@ void main() {
   float phase = hash(vec2(aTraits.z * .01, 7));
   float twinkle = sin(uTime * (.9 + phase * 1.7) + phase * 40.) * sin(uTime * .6 + phase * 17.);
   float core = uStar * aTraits.x * sqrt(at.z) * (1. + aTraits.w * .18);
+  if (aTraits.w > 0. && uLens.w > 0.) core = max(core, 2.7 * aTraits.w);
   if (ringed) core = max(core * 1.15, 3.8);
   core *= 1. + twinkle * .09;
   float reach = core * (aTraits.y > .5 ? 8. : 5.) + 2.;
   gl_Position = vec4(at.xy, 0, 1);
   gl_PointSize = reach * 2. * uRatio;
-  float strength = aTraits.w > .5 || ringed ? 1. : depthFade(at.z) * uDim * mix(uGlow, 1., min(1., aTraits.x * .3 * uNight + aTraits.y));
+  float strength = aTraits.w > 0. || ringed ? 1. : depthFade(at.z) * uDim * mix(uGlow, 1., min(1., aTraits.x * .3 * uNight + aTraits.y));
   vColour = vec4(uColours[int(aPoint.w)], strength * (1. + twinkle * .25 * uNight) * min(1., .3 + uReveal));
   vShape = vec4(core, reach, aTraits.y, ringed);
 }`,
-  `in vec4 vColour, vShape; out vec4 o;
+  `${FADE}in vec4 vShape;
 void main() {
   vec2 p = abs(gl_PointCoord * 2. - 1.) * vShape.y;
   float d = length(p), core = vShape.x, r = d / core, left = max(0., 1. - d / vShape.y);
@@ -144,10 +152,10 @@ void main() {
     float rim = max(ink, inside(core + min(1.2, core * .4), d) * min(.9, core * .4));
     o = (vec4(vColour.rgb, 1) * ink + vec4(.99, .98, .95, 1) * (rim - ink)) * vColour.a;
   }
+  o *= fade();
 }`,
 ];
 
-/** `vAt` is in radii of the sun. At night it has a corona and a flare; in the atlas it is engraved. */
 export const SUN: Shader = [
   `out vec2 vAt;
 void main() {
@@ -155,25 +163,5 @@ void main() {
   gl_Position = vec4(vAt * uSun / uHalf + uCentre, 0, 1);
 }`,
   `in vec2 vAt; out vec4 o;
-void main() {
-  float r = length(vAt), angle = atan(vAt.y, vAt.x + 1e-5), left = max(0., 1. - r * .1), px = r * uSun;
-  if (uNight > .5) {
-    float rays = 1. + .1 * sin(angle * 7. + uTime * .35) * sin(angle * 12. - uTime * .22) * min(1., r * .5);
-    float corona = exp(-max(0., r - .8) * 1.25) * rays * (1. + .05 * sin(uTime * .9));
-    float flare = exp(-abs(vAt.y) * 9.) * left * left * .55;
-    float disc = 1. - smoothstep(.72, 1.12, r);
-    vec3 c = vec3(1, .72, .28) * (corona + flare) + vec3(1, .55, .2) * left * left * left * .3;
-    o = vec4(mix(c, vec3(1, .98, .9), disc), max(disc, corona * .5));
-  } else {
-    float turn = angle * 5.09296 + uTime * .06, longRay = mod(floor(turn + .5), 2.);
-    float tip = 1.85 + longRay * .55;
-    float ray = inside((.45 + longRay * .65) * (tip + .25 - r), abs(fract(turn + .5) - .5) * px / 5.09296);
-    float ink = max(ray * inside(px, uSun * 1.48) * inside(uSun * tip, px), inside(.5, abs(px - uSun * 1.26)));
-    ink = max(ink, inside(.5, abs(px - uSun)));
-    o = vec4(1, .78, .36, 1) * pow(left, 5.) * .6;
-    o = mix(o, vec4(.99, .96, .87, 1), inside(uSun * 1.26, px));
-    o = mix(o, vec4(mix(vec3(1, .87, .42), vec3(.96, .62, .13), r * r), 1), inside(uSun, px));
-    o = mix(o, vec4(.76, .46, .08, 1), ink);
-  }
-}`,
+void main() {${SUN_LOOK}}`,
 ];

@@ -35,7 +35,7 @@ export function planCards({ graph, title, host, cache }: CardRules): (star?: num
     function make(): Promise<Uint8Array> {
       const chart = star === undefined ? graph : figureOf(graph, star);
       const looks = chart.stars.map(({ rank, colour }) => [rank, colour]);
-      const key = hashOf([ENCODER, texts, looks, note ? chart.positions : graph.edition]);
+      const key = hashOf([ENCODER, texts, looks, chart.fixedColours, note ? chart.positions : graph.edition]);
       const layer = (name: 'haze' | 'stars') =>
         drawStill(chart, { theme: 'night', ...CARD_SIZE, focus: note && 0, layer: name });
       return cache.remember(`card ${key}`, async () =>

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { buildGraph } from './graph.ts';
+
+const notes = [...'abcdef'].map((name) => ({
+  path: `${name}.md`,
+  folder: '',
+  title: name,
+  url: `/${name}/`,
+  tags: [],
+}));
+const linksOf = (...pairs) => pairs.map(([from, to]) => ({ source: `${from}.md`, target: `${to}.md`, weight: 1 }));
+const skyOf = async (graph) => [graph.positions, await graph.communities()];
+
+test('a kept layout and communities are those of a cold build, and serve only the same links', async () => {
+  const kept = new Map();
+  // At an odd place in their buffer, as a table's values may be.
+  const table = {
+    get: (key) => kept.get(key),
+    set: (key, bytes) => kept.set(key, Buffer.from([0, ...bytes]).subarray(1)),
+  };
+  const links = linksOf('ab', 'bc', 'ca', 'de', 'ef');
+  const cold = await skyOf(buildGraph(notes, links));
+  for (const _build of ['fills', 'reads']) expect(await skyOf(buildGraph(notes, links, table))).toEqual(cold);
+
+  for (const bytes of kept.values()) bytes.fill(0);
+  expect(buildGraph(notes, links, table).positions[0]).toEqual([0, 0, 0]);
+  const more = [...links, ...linksOf('af')];
+  expect(await skyOf(buildGraph(notes, more, table))).toEqual(await skyOf(buildGraph(notes, more)));
+});
