@@ -71,7 +71,16 @@ describe('a star', () => {
       expect.objectContaining({ source: 'Solar system/Jupiter.md', target: 'Solar system/Saturn.md' }),
     );
     expect(await beside.locator('.orrery-labels [data-role=current][data-shown]').innerText()).toBe('Jupiter');
-    for (const page of [beside, apart]) await page.addStyleTag({ content: '.orrery-labels { opacity: 0 }' });
+    for (const page of [beside, apart]) {
+      await page.addStyleTag({ content: '.orrery-labels { opacity: 0 }' });
+      // The same view of the whole sky on both, once it is drawn.
+      await page.evaluate(() =>
+        document
+          .querySelector('orrery-starfield')
+          .fit()
+          .then(() => new Promise(requestAnimationFrame)),
+      );
+    }
     const stars = await findStars(apart);
     for (const url of ['/solar-system/jupiter/', '/solar-system/saturn/']) {
       expect(await brightnessAt(beside, stars[url], 30), url).toBeGreaterThan(

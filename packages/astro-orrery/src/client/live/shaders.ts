@@ -80,7 +80,7 @@ export const STARS: Shader = [
 ];
 
 /** In CSS pixels. Ten times this is drawn, which a dense screen's largest point must still hold. */
-export const SUN_RADIUS = 12;
+const SUN_RADIUS = 12;
 
 export const SUN: Shader = [
   `void main() {

@@ -135,9 +135,7 @@ export function showView(dialog: LiveDialog, { sky, facts, words, ...wanted }: V
   }
 
   const frame = createFrame(words);
-  const sunLink = (
-    make('a', { className: 'sun', href: sky.sun.url, draggable: false }, make('span', {}, sky.sun.name)),
-  );
+  const sunLink = make('a', { className: 'sun', href: sky.sun.url, draggable: false }, make('span', {}, sky.sun.name));
   const panel = createPanel(constellation, words, {
     select,
     expand,

@@ -10,8 +10,8 @@ export function takePicture(sky: HTMLCanvasElement, labels: Labels): Promise<Blo
   Object.assign(context, { textAlign: 'center', textBaseline: 'middle', lineJoin: 'round', lineWidth: 4 });
   for (const { element, box } of labels.shown()) {
     const { fontStyle, fontWeight, fontSize, fontFamily, color, webkitTextStrokeColor } = getComputedStyle(element);
-    // `innerText` has the capitals of a constellation. A canvas would slant a script that has no italics.
-    const text = element.innerText;
+    const text = element.localName === 'small' ? element.textContent.toUpperCase() : element.textContent;
+    // A canvas would slant a script that has no italics.
     const style = /[\u0590-\u1cff\u2e80-\ud7ff]/.test(text) ? '' : fontStyle;
     Object.assign(context, {
       font: `${style} ${fontWeight} ${fontSize} ${fontFamily}`,

@@ -63,8 +63,13 @@ test('a visit spreads neighbours that the whole sky shows as one spot', () => {
   expect(gapIn(visiting(star, near, fit))).toBeGreaterThan(150);
 });
 
-test('a flight starts and ends at rest, and draws back on the way', () => {
-  const [from, to] = [-1, 1].map((x) => ({ ...HOME_POSE, x, zoom: 2 }));
-  expect([travelling(from, to, 0), travelling(from, to, 1)]).toEqual([from, to]);
-  expect(travelling(from, to, 0.5)).toMatchObject({ x: 0, zoom: 1.5 });
+test('a flight joins its two ends, with the sun in the frame all the way', async () => {
+  const property = fc.property(points, fc.nat(99), (stars, hundredths) => {
+    const fit = fitSky(measureSky(stars), FRAME);
+    const [from, to] = stars.slice(0, 2).map((star) => visiting(star, [], fit));
+    const at = (time) => travelling(from, to, time, fit);
+    expect([at(0).right, at(0).zoom, at(1)]).toEqual([expect.closeTo(from.right), from.zoom, to]);
+    expect(isInside(viewAt(fit, 0, 1, at(hundredths / 100)).sun, FRAME, 20)).toBe(true);
+  });
+  await fc.assert(property, { seed: 9, numRuns: 200 });
 });

@@ -76,15 +76,15 @@ export const distanceBetween = (a: Point, b: Point): number => Math.hypot(a.x - 
 
 /**
  * The pose that a note's page opens with. Linked notes lie too close to be named, and zooming alone would lose the sun,
- * so a lens spreads them. `near` is the neighbours to show, nearest first.
+ * so a lens spreads them. `near` is its neighbours, nearest first, and `shown` what has to be in the frame.
  */
-export function visiting(star: Point, near: readonly Point[], fit: Fit): Pose {
+export function visiting(star: Point, near: readonly Point[], fit: Fit, shown = near): Pose {
   const { x, y, z } = star;
   // Side by side with the sun, and not in front of it or behind it.
   const turn = Math.atan(Math.tan(Math.atan2(z, x) - fit.yaw));
   const core = clamp(distanceBetween(star, near[near.length >> 2] ?? SUN) * 0.6, 0.004, 0.3);
   const pose = { ...HOME_POSE, x, y, z, yaw: clamp(turn, -MAX_TURN, MAX_TURN), swell: SWELL, core };
-  return framing(pose, [star, ...near], fit, 0);
+  return framing(pose, [star, ...shown], fit, 0);
 }
 
 function mix(from: Pose, to: Pose, share: number): Pose {
@@ -94,11 +94,17 @@ function mix(from: Pose, to: Pose, share: number): Pose {
 }
 
 /** On the way from one star to the next, as `time` runs from 0 to 1. The further it is, the more the camera draws back. */
-export function travelling(from: Pose, to: Pose, time: number): Pose {
+export function travelling(from: Pose, to: Pose, time: number, fit: Fit): Pose {
   if (time >= 1) return to;
-  const pose = mix(from, to, time * time * (3 - 2 * time));
+  const share = time * time * (3 - 2 * time);
+  const mixed = mix(from, to, share);
   const lift = Math.sin(Math.PI * time) ** 2 * Math.min(1, distanceBetween(from, to));
-  return { ...pose, zoom: pose.zoom * (1 - 0.25 * lift), swell: pose.swell * (1 - 0.7 * lift) };
+  const pose = { ...mixed, zoom: mixed.zoom * (1 - 0.25 * lift), swell: mixed.swell * (1 - 0.7 * lift) };
+  // The sun goes straight across the frame, and so never leaves it.
+  const sunOf = (each: Pose) => viewAt(fit, 0, 1, each).sun;
+  const [start, end, now] = [sunOf(from), sunOf(to), sunOf(pose)];
+  const shift = (axis: 'x' | 'y') => start[axis] + (end[axis] - start[axis]) * share - now[axis];
+  return panned(pose, shift('x'), shift('y'));
 }
 
 /** The short way home, however often the reader has gone round. */

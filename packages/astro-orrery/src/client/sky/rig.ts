@@ -1,4 +1,4 @@
-import { HOME_POSE, type Pose } from './camera.ts';
+import { type Fit, HOME_POSE, type Pose } from './camera.ts';
 import { approach, homeFrom, travelling } from './pose.ts';
 
 const TRIP_MS = 1300;
@@ -36,10 +36,10 @@ export function createRig() {
       isResting = this.isHome;
     },
     /** Returns `goal` itself once it is there. */
-    step(elapsedMs: number): Pose {
+    step(elapsedMs: number, fit: Fit): Pose {
       if (trip) {
         trip.elapsedMs += elapsedMs;
-        pose = travelling(trip.from, goal, trip.elapsedMs / TRIP_MS);
+        pose = travelling(trip.from, goal, trip.elapsedMs / TRIP_MS, fit);
         if (pose === goal) trip = undefined;
       } else if (pose !== goal) pose = approach(pose, goal, elapsedMs);
       lastPose = pose;

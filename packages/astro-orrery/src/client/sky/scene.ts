@@ -21,6 +21,9 @@ import { fitted, homeFrom, visiting } from './pose.ts';
 import { createRig } from './rig.ts';
 import { type Look, NO_STAR, type Scene } from './scene-api.ts';
 
+/** A sky of no more stars than this has room for them all on every page. */
+const SMALL_SKY = 16;
+
 export interface SceneOptions {
   stars: readonly SkyStar[];
   constellations: readonly Constellation[];
@@ -85,7 +88,7 @@ export function startScene(host: HTMLElement, options: SceneOptions, signal: Abo
     // The sky holds still under the pointer, so that a star stays where it was aimed at, and once the reader has moved it.
     if (!isStill && pointed() === NO_STAR && rig.isResting) swaySeconds += elapsedMs / 1000;
     const arrival = flownMs >= flightMs ? 1 : flownMs / flightMs;
-    const pose = rig.step(stepMs);
+    const pose = rig.step(stepMs, fit);
     if (drawn !== look) {
       const gliding = glide(glideStart, look.stars, glidedMs);
       drawn = gliding === look.stars ? look : { ...look, stars: gliding };
@@ -120,7 +123,12 @@ export function startScene(host: HTMLElement, options: SceneOptions, signal: Abo
   function rest(flies: boolean): void {
     const near = nearestNeighbours(stars, current).map((star) => stars[star]!);
     const isVisit = current !== NO_STAR && options.opensOn(current);
-    rig.rest(isVisit ? visiting(stars[current]!, near, fit) : { ...HOME_POSE, depth: rig.goal.depth }, flies);
+    rig.rest(
+      isVisit
+        ? visiting(stars[current]!, near, fit, stars.length > SMALL_SKY ? near : stars)
+        : { ...HOME_POSE, depth: rig.goal.depth },
+      flies,
+    );
     chrome.fitButton.hidden = rig.isHome;
   }
 
