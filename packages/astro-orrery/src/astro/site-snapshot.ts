@@ -65,6 +65,7 @@ export function fromSnapshot({ notes, sun, base, ...facts }: Snapshot) {
       (note) => indexes.get(note)!,
     ),
     sun: { ...sun, avatar: async () => sun.avatar },
+    isRouted: () => true,
     noteAt: (pathname: string) => byUrl.get(keyOf(pathname)),
     noteWithSlug: (slug: string) => byUrl.get(keyOf(`${keyOf(base)}/${keyOf(slug)}`)) ?? byId.get(slug),
     backlinksOf: ({ backlinks }: Snapshot['notes'][number]) =>

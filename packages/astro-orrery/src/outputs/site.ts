@@ -73,6 +73,8 @@ export interface Site extends Surroundings<Note> {
   neighbours: readonly Neighbours[];
   /** A note's place in `notes`. */
   indexOf(note: Note): number;
+  /** Whether a route names this very address, as it does a project's own page and none of the theme's many lists. */
+  isRouted(pathname: string): boolean;
   noteAt(pathname: string): Note | undefined;
   noteWithSlug(slug: string): Note | undefined;
   backlinksOf(note: Note): Backlink[];
@@ -170,6 +172,7 @@ export function createSite(
     },
     indexOf,
     ...createSurroundings(notes, neighbours, indexOf),
+    isRouted: (pathname) => shape.pages.includes(urls.slugAt(pathname)),
     noteAt: (pathname) => model.bySlug.get(urls.slugAt(pathname)),
     noteWithSlug: (slug) => model.bySlug.get(toSlug(slug)) ?? byId.get(slug),
     backlinksOf: ({ path }) =>
