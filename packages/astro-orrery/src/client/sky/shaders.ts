@@ -35,7 +35,7 @@ float depthFade(float near) { return clamp(1. + (near * uDistance / REST - 1.) *
 `;
 
 // What runs out of a banner fades into the page, instead of being cut off.
-const FADE = `in vec4 vColour; out vec4 o;
+const FADE = `out vec4 o;
 float fade() { return smoothstep(0., 22., uHalf.y - abs(gl_FragCoord.y / uRatio - uHalf.y)); }
 `;
 
@@ -110,7 +110,8 @@ void main() {
   vec3 c = aTraits.x > 1. ? mix(vec3(.55, .3, 0), vec3(1, .9, .6), uNight) : uColours[int(aPoint.w)];
   vColour = vec4(c, 1) * min(1., alpha * (.3 + .7 * uRatio));
 }`,
-  `${FADE}void main() { o = vColour * fade(); }`,
+  `${FADE}in vec4 vColour;
+void main() { o = vColour * fade(); }`,
 ];
 
 /**
@@ -136,7 +137,7 @@ void main() {
   vColour = vec4(uColours[int(aPoint.w)], strength * (1. + twinkle * .25 * uNight) * min(1., .3 + uReveal));
   vShape = vec4(core, reach, aTraits.y, ringed);
 }`,
-  `${FADE}in vec4 vShape;
+  `${FADE}in vec4 vColour, vShape;
 void main() {
   vec2 p = abs(gl_PointCoord * 2. - 1.) * vShape.y;
   float d = length(p), core = vShape.x, r = d / core, left = max(0., 1. - d / vShape.y);
@@ -162,6 +163,7 @@ void main() {
   vAt = (vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2. - 1.) * 10.;
   gl_Position = vec4(vAt * uSun / uHalf + uCentre, 0, 1);
 }`,
-  `in vec2 vAt; out vec4 o;
-void main() {${SUN_LOOK}}`,
+  `${FADE}in vec2 vAt;
+void main() {${SUN_LOOK}  o *= fade();
+}`,
 ];
