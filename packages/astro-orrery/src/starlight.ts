@@ -8,7 +8,7 @@ import type { OrreryOptions } from './options/options.ts';
 /** Every option that is not for a vault. */
 export type OrreryStarlightOptions = Pick<
   OrreryOptions,
-  'title' | 'author' | 'collections' | 'syntax' | 'graph' | 'words' | 'strict'
+  'title' | 'author' | 'collections' | 'syntax' | 'graph' | 'lang' | 'words' | 'strict'
 >;
 
 /** As much of Starlight's plugin interface as is used here, so that the package need not depend on Starlight. */

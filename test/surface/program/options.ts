@@ -10,6 +10,7 @@ const forBoth = {
   author: { name: 'A. Writer', avatar: '/me.png', quotes: ['Look up.'], url: '/about/' },
   graph: { colors: { Travel: '#e8743b' } },
   strict: true,
+  lang: 'de',
   words: {
     backlinks: { title: 'Rückverweise' },
     canvas: { zoomIn: 'Größer' },
@@ -79,7 +80,6 @@ const forVault = {
   plugins: { admonition: false, dataview: true },
   timeZone: 'Europe/Paris',
   description: 'What I saw.',
-  lang: 'de',
   navigation: [{ text: 'Trips', url: '/trips/' }],
   socialLinks: [{ text: 'E-mail', url: 'mailto:me@example.org' }],
   accent: { light: 'navy', dark: 'gold' },

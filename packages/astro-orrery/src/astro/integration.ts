@@ -6,6 +6,7 @@ import type { Finished, Publication } from '../build/publication.ts';
 import { assertNoWarnings, createProgress, type Log, logWarnings, summarize } from '../build/reporter.ts';
 import type { OptionsSource } from '../core/source/read-vault.ts';
 import { parseOptions } from '../options/options.ts';
+import { translate } from '../options/translate.ts';
 import type { Site } from '../outputs/site.ts';
 import { setUpCollectionMode } from './collection/collection-mode.ts';
 import { findLoaderConfig } from './collection/find-loader.ts';
@@ -111,7 +112,7 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
         isBuild = hook.command === 'build';
         config = hook.config;
         publication = undefined;
-        const { vault, ...options } = parseOptions(input);
+        const { vault, ...options } = await translate(parseOptions(input));
         isStrict = options.strict && !isTrialBuild();
         const run = { isDev, log, source: listener.source, caches: listener.caches };
         const inSite = { ...run, finalConfig: () => config };

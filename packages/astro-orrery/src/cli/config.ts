@@ -5,6 +5,7 @@ import { createLocator } from '../core/diagnostics/positions.ts';
 import type { OptionsSource } from '../core/source/read-vault.ts';
 import { pathFrom } from '../core/system/disk.ts';
 import { explainMistake, type Options, optionsSchema, parseOptions, SITE_ONLY } from '../options/options.ts';
+import { translate } from '../options/translate.ts';
 import { type Flags, VALUE_RULES } from './arguments.ts';
 import { findConfig } from './find-config.ts';
 import { configError, importConfig } from './import-config.ts';
@@ -73,7 +74,7 @@ export async function loadSetup(vault: string, flags: Flags): Promise<Setup> {
     ),
   };
   return {
-    options: parseOptions({ ...options, ...paths, vault, ...(flags.strict && { strict: true }) }),
+    options: await translate(parseOptions({ ...options, ...paths, vault, ...(flags.strict && { strict: true }) })),
     flags: { ...(site && { site }), ...(base && { base }), ...flags },
     source: read && {
       file: pathFrom(vault, read.file),

@@ -1,6 +1,7 @@
 import { memoize } from '../core/collections.ts';
 import type { NoteDate } from '../core/source/dates.ts';
 import { THEME_WORDS, type ThemeWords } from './en/theme.ts';
+import { chooseForms } from './plural.ts';
 
 const RIGHT_TO_LEFT_SCRIPTS = new Set(['Adlm', 'Arab', 'Hebr', 'Nkoo', 'Rohg', 'Syrc', 'Thaa']);
 
@@ -42,7 +43,7 @@ export function createLocale(lang: string, own: Readonly<Record<string, string>>
     say(word, values = {}) {
       const text = typeof values.count === 'number' && isOne(values.count) ? textForOne(word) : textOf(word);
       if (!text.includes('{')) return text;
-      return text.replace(/\{(\w+)\}/g, (blank, name) => {
+      return chooseForms(text, values).replace(/\{(\w+)\}/g, (blank, name) => {
         const value = values[name] ?? blank;
         return typeof value === 'number' ? number(value) : value;
       });

@@ -86,7 +86,7 @@ const graphSchema = z.strictObject({
 });
 
 export const SITE_ONLY = { collections: true, syntax: true } as const;
-const FOR_BOTH = ['vault', 'title', 'author', 'graph', 'words', 'strict', 'plugins', 'timeZone'];
+const FOR_BOTH = ['vault', 'title', 'author', 'graph', 'lang', 'words', 'strict', 'plugins', 'timeZone'];
 
 export const optionsSchema = z.strictObject({
   /**

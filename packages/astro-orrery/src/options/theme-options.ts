@@ -73,7 +73,8 @@ export const themeOptions = {
   /** What the site is about, for its home page, its feed and search engines. */
   description: text.optional(),
   /**
-   * The site's language, such as `'de'` or `'ar-EG'`. It sets the direction of the pages, and how dates are written.
+   * The site's language, such as `'de'` or `'ar-EG'`. It chooses the interface's texts, and for a vault's
+   * pages their direction and how dates are written.
    * @default 'en'
    */
   lang: text.refine(isLanguage, 'expected a language tag such as "de" or "pt-BR"').default('en'),

@@ -1,4 +1,5 @@
 import { fill } from '../../i18n/fill.ts';
+import { fillCounted } from '../../i18n/plural.ts';
 import { formatDay } from '../format-day.ts';
 import { make } from '../make.ts';
 import { type Context, onClick, partOf } from './context.ts';
@@ -72,7 +73,7 @@ export function createResults(context: Context) {
     const selection = selectionOf(state());
     const name = note?.label ?? (selection.kind === 'tag' ? `#${selection.name}` : selection.name || words.other);
     const wording = note ? words.countLinked : view.hasSelection ? words.countNear : words.count;
-    const count = fill(wording, { count: view.results.length, total: notes.length, name });
+    const count = fillCounted(wording, { count: view.results.length, total: notes.length, name });
     if (partOf(root, 'count').textContent !== count) partOf(root, 'count').textContent = count;
     partOf(root, 'selection').hidden = !view.hasSelection;
     if (carded === state().select) return;

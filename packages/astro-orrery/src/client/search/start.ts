@@ -1,5 +1,5 @@
 import type { SearchWords } from '../../i18n/en/search.ts';
-import { fill } from '../../i18n/fill.ts';
+import { fillCounted } from '../../i18n/plural.ts';
 import { isComposing } from '../composing.ts';
 import { make } from '../make.ts';
 import { loadEngine, type Match } from './engine.ts';
@@ -58,7 +58,7 @@ export function startSearch(frame: SearchFrame, url: string, isPaired: boolean):
     list.replaceChildren(...items);
     results.scrollTop = 0;
     keepRest(matches);
-    const count = [words.none, words.countOne][matches.length] ?? fill(words.count, { count: matches.length });
+    const count = [words.none, words.countOne][matches.length] ?? fillCounted(words.count, { count: matches.length });
     status.textContent = isAsked ? count : '';
   }
 

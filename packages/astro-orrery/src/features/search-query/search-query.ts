@@ -4,7 +4,7 @@ import type { Feature } from '../../core/feature.ts';
 import type { QueryIndex, QueryRequest } from '../../core/index/query-hooks.ts';
 import { liftFences } from '../../core/parse/fences.ts';
 import { element, text } from '../../core/render/elements.ts';
-import { fill } from '../../i18n/fill.ts';
+import { fillCounted } from '../../i18n/plural.ts';
 import { libraryOf } from '../../query/library.ts';
 import { createBudget } from '../../query/limits.ts';
 import { problemOf } from '../../query/mistake.ts';
@@ -42,7 +42,7 @@ function evaluate(index: QueryIndex): (request: QueryRequest) => Element {
     });
     assertRows(rows.length);
     if (rows.length === 0) return noRows(index);
-    const count = text(fill(rows.length === 1 ? oneResult : results, { count: rows.length }));
+    const count = text(fillCounted(rows.length === 1 ? oneResult : results, { count: rows.length }));
     return element('div', { className: ['orrery-matches'] }, [element('ul', {}, rows), element('p', {}, [count])]);
   });
 

@@ -1,13 +1,14 @@
 import type { Element, ElementContent } from 'hast';
 import { element, text } from '../../core/render/elements.ts';
 import { fill } from '../../i18n/fill.ts';
+import { fillCounted } from '../../i18n/plural.ts';
 import { drawItem, type Pen, styled } from './draw-task.ts';
 import { type Grouper, groupTasks } from './grouping.ts';
 import type { TasksQuery } from './parse-query.ts';
 import type { Item, Task } from './task.ts';
 
 function drawCount(shown: number, total: number, { words }: Pen): string {
-  const count = fill(total === 1 ? words.oneTask : words.tasks, { count: total });
+  const count = fillCounted(total === 1 ? words.oneTask : words.tasks, { count: total });
   return shown === total ? count : fill(words.someOf, { shown, all: count });
 }
 

@@ -40,9 +40,10 @@ export function backlinkOf({ file: { filenameWithoutExtension: name }, heading }
 function byDate(field: DateField | 'happens'): Grouper['namesOf'] {
   return (task, words) => {
     const day = dayOf(task, field);
-    const name = words[`${field}Date`].toLowerCase();
+    const lack = day ? words.invalidDate : words.noDate;
+    const name = lack.startsWith('{name}') ? words[`${field}Date`] : words[`${field}Date`].toLowerCase();
     const label = day && isRealDay(day) ? momentOfDay(day).format('YYYY-MM-DD dddd') : undefined;
-    return [{ label: label ?? fill(day ? words.invalidDate : words.noDate, { name }), key: keyOfDay(day) }];
+    return [{ label: label ?? fill(lack, { name }), key: keyOfDay(day) }];
   };
 }
 
