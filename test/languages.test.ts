@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, inject, test } from 'vitest';
 import { COARSE, serve, shareBrowser } from './support/browser.ts';
@@ -21,7 +22,9 @@ beforeAll(() =>
 );
 
 test('pages are in the site’s language, under its own words, and no file holds another', () => {
-  const site = readTree(out);
+  const site = Object.fromEntries(
+    Object.keys(readTree(out)).map((path) => [path, readFileSync(join(out, path), 'utf8')]),
+  );
   for (const text of ['1 минута чтения', '2 задачи', 'Дата сдачи не указана', 'На орбите', 'Кто ссылается'])
     expect(site['orbit/index.html']).toContain(text);
   expect(site['graph/index.html']).toContain('из 21 заметки');

@@ -63,6 +63,12 @@ test.each([
   ['de-AT', 'Archiv'],
   ['RU', 'Архив'],
   ['ar-EG', 'الأرشيف'],
+  ['pt-BR', 'Arquivo'],
+  ['zh', '归档'],
+  ['zh-CN', '归档'],
+  ['zh-Hans-HK', '归档'],
+  ['zh-TW', '彙整'],
+  ['zh-HK', '彙整'],
   ['en-GB', undefined],
   ['sw', undefined],
 ])('the language %s is chosen by its tag', async (lang, archive) => {
@@ -77,6 +83,8 @@ test('an existing site is translated only if it asks', async () => {
 
 test.each([
   ['ru', [1, 2, 5, 11, 21], ['1 заметка', '2 заметки', '5 заметок', '11 заметок', '21 заметка']],
+  ['pl', [1, 22, 21], ['1 notatka', '22 notatki', '21 notatek']],
+  ['uk', [1, 22, 25], ['1 нотатка', '22 нотатки', '25 нотаток']],
   ['ar', [1, 2, 3, 11], ['ملاحظة واحدة', 'ملاحظتان', '3 ملاحظات', '11 ملاحظة']],
 ])('%s counts by its own rules', async (lang, counts, expected) => {
   const { search, theme } = await wordsFor(lang);
