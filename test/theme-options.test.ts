@@ -89,14 +89,23 @@ test('long lists are in pages, and a folder gives way to the archive without mov
   ).toEqual([200, 5, 5]);
   expect(rowsIn('trunk/index.html')).toBeLessThan(50);
   expect(site['trunk/index.html']).toContain('href="/b/trunk/backlinks/"');
-  expect(site['archive/leaf-204/index.html']).toContain('data-open="0.0 1.2"');
+  const [, piece] = /data-open="\S+ ([^\s"]+)"/.exec(site['archive/leaf-204/index.html']);
+  const [pieceFile] = Object.keys(site).filter((path) => path.endsWith(`/${piece}.json`));
+  expect([site[pieceFile].includes('"Leaf 204"'), site[pieceFile].includes('"Leaf 1"')]).toEqual([true, false]);
+});
+
+test('the home page’s later pages hold each post once, and at most ten', () => {
+  const pages = Object.keys(site).filter((path) => /^(?:page\/\d+\/)?index\.html$/.test(path));
+  const posts = pages.map((path) => site[path].match(/(?<=<h3 dir="auto"><a href=")[^"]+/g));
+  expect([pages.length, Math.max(...posts.map(({ length }) => length))]).toEqual([33, 10]);
+  expect([posts.flat().length, new Set(posts.flat()).size]).toEqual([206, 206]);
 });
 
 test.each([
-  ['index.html', '1 2 … 21'],
-  ['page/3/index.html', '1 2 3 4 … 21'],
-  ['page/11/index.html', '1 … 10 11 12 … 21'],
-  ['page/21/index.html', '1 … 20 21'],
+  ['index.html', '1 2 … 33'],
+  ['page/3/index.html', '1 2 3 4 … 33'],
+  ['page/11/index.html', '1 … 10 11 12 … 33'],
+  ['page/33/index.html', '1 … 32 33'],
 ])('the pager of %s offers the ends and the neighbours', (path, offered) => {
   const [pager] = /<nav class="orrery-pager".*?<\/nav>/s.exec(Buffer.from(site[path], 'latin1').toString());
   const parts = pager.matchAll(/<span>(…)|href="\/b\/(?:page\/(\d+)\/)?"(?! rel)/g);

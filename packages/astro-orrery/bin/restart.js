@@ -4,7 +4,7 @@
  */
 const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=32', '--initial-old-space-size=256'];
 /** Otherwise V8 13 collects the whole heap for every 64 MB of buffers, at a cost that grows with the square of a vault. */
-const V8_13_FLAGS = ['--external-memory-accounted-in-global-limit', '--heap-growing-percent=40'];
+const V8_13_FLAGS = ['--external-memory-accounted-in-global-limit', '--heap-growing-percent=25'];
 
 /** Left to choose these itself, glibc keeps the memory of every picture that was decoded. */
 const MALLOC_SETTINGS = { MALLOC_MMAP_THRESHOLD_: '524288', MALLOC_TRIM_THRESHOLD_: '4194304' };
