@@ -40,3 +40,9 @@ test('a fixed colour goes by category, then the innermost folder, then a tag', (
   const colours = colourNotes(notes, groupNotes(notes), fixed).map((colour) => cssColourOf(colour, fixed));
   expect(colours).toEqual(['red', 'blue', 'green', 'teal', expect.stringMatching(/^var\(--_\d\)$/)]);
 });
+
+test('among many groups, none takes the colour of the three largest', () => {
+  const small = Array.from({ length: 40 }, (_, group) => `small ${group}`);
+  const colours = colourGroups([...'xyz'.repeat(4), ...small]);
+  expect(colours.slice(12).filter((colour) => colours.slice(0, 3).includes(colour))).toEqual([]);
+});

@@ -13,6 +13,8 @@ interface Groupable {
 const MAX_SHARE = 0.4;
 /** The palette starts with this many colours that are easy to tell apart. */
 const DISTINCT_COLOURS = 6;
+/** When there are more groups than colours, this many of the largest still have theirs to themselves. */
+const UNSHARED_COLOURS = 3;
 
 /** For each note's folder, the outermost part of it that tells the note from most others. */
 export function tellingFolders(folders: readonly string[]): string[] {
@@ -44,7 +46,8 @@ export function colourGroups(groups: readonly string[]): number[] {
     while ([...colours.values()].includes(colour)) colour = (colour + 1) % palette;
     colours.set(group, colour);
   }
-  return groups.map((group) => colours.get(group) ?? hashText(group) % COLOUR_COUNT);
+  const shared = [...colours.values()].slice(UNSHARED_COLOURS).sort((a, b) => a - b);
+  return groups.map((group) => colours.get(group) ?? shared[hashText(group) % shared.length]!);
 }
 
 /** The option `graph.colors`: CSS colours, by the name of a category, folder or tag. */
