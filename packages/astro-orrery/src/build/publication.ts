@@ -94,9 +94,9 @@ export function publish(
     words: { ...NOTE_WORDS, ...options.words?.note },
   };
   const { index, findings, resolve, arrangement } = buildIndex(contents, shape, rules, memory.arrangement);
-  const { cache, hasFixedNames } = shape;
+  const { cache, isTransient } = shape;
   // Dev shows drafts, and never clears the cache of what is withheld later.
-  const buildCache = hasFixedNames ? undefined : cache;
+  const buildCache = isTransient ? undefined : cache;
   const model = {
     ...index,
     graph: buildGraph([...index.notes.values()], index.connections, buildCache?.table('graph'), options.graph?.colors),

@@ -135,6 +135,9 @@ test('after any such change, a build with the last build’s cache gives what a 
     await buildWithCache(vault, caches);
     for (const each of changes) {
       apply(vault, each);
+      // Dev, which also reads drafts, shares the cache.
+      if ('text' in each && each.text.includes('draft'))
+        publisherOf(vault, { isDev: true, cache: openCache(caches, vault) })();
       expect(await buildWithCache(vault, caches)).toEqual(await outcomeOf(publisherOf(vault)()));
     }
   });

@@ -96,7 +96,7 @@ export function createPublisher(options: VaultOptions, project: ProjectSettings,
       lists: options.pages,
       hasTagNotes: isQuartz(options.movedFrom),
       cache,
-      hasFixedNames: isDev || project.isDry,
+      isTransient: isDev || project.isDry,
     };
     last = { routes, shape };
     return shape;

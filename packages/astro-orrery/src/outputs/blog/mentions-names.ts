@@ -44,16 +44,23 @@ export function indexNames(notes: readonly Note[]): NameTree {
 /** Reports the names within a span of text. The longest wins, and none overlap. */
 export function findNames(root: NameTree, text: string, span: Span, found: (name: Name, at: Span) => void): void {
   const tokens = tokensOf(text.slice(span.start, span.end));
-  let offset = span.start;
+  let [offset, placed] = [span.start, 0];
+  /** Where a token ends. Most are in no name, and need no place. */
+  function endOf(token: number): number {
+    for (; placed <= token; placed++) offset = text.indexOf(tokens[placed]!, offset) + tokens[placed]!.length;
+    return offset;
+  }
+  const folded = tokens.map((token) => token.toLowerCase());
   for (let first = 0; first < tokens.length; first++) {
-    const start = text.indexOf(tokens[first]!, offset);
-    let [name, last]: [Name | undefined, number] = [undefined, first];
+    let name: Name | undefined;
+    let last = first;
     for (let at = first, node: NameTree | undefined = root; node && at < tokens.length; at++) {
-      node = node.next?.get(tokens[at]!.toLowerCase());
-      if (node?.name) [name, last] = [node.name, at];
+      node = node.next?.get(folded[at]!);
+      if (!node?.name) continue;
+      name = node.name;
+      last = at;
     }
-    for (let at = first; at <= last; at++) offset = text.indexOf(tokens[at]!, offset) + tokens[at]!.length;
-    if (name) found(name, { start, end: offset });
+    if (name) found(name, { start: endOf(first) - tokens[first]!.length, end: endOf(last) });
     first = last;
   }
 }

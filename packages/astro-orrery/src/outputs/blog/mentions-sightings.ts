@@ -5,7 +5,7 @@ import type { Note } from '../../core/index/note-index.ts';
 import type { LinkContext, NoteBody } from '../../core/parse/note-body.ts';
 import type { VaultPath } from '../../core/source/path.ts';
 import { findNames, indexNames, type Name, type NameTree } from './mentions-names.ts';
-import { readPassages } from './mentions-prose.ts';
+import { type Passage, readPassages } from './mentions-prose.ts';
 
 /** A place where a note's prose has another's name. */
 export interface Sighting extends LinkContext {
@@ -16,29 +16,36 @@ export interface Sighting extends LinkContext {
 /** Gives the sightings of each note's names, by that note. A name that several notes have is left out. */
 export type SightingsFinder = (notes: readonly Note[], table?: Table) => Map<VaultPath, Sighting[]>;
 
-/** A sighting without its name, which the text at that place gives again. */
+/** The sightings in one text, without their names, which the words at those places give again. */
 type Place = [text: string, ...edges: number[]];
 
-function findPlaces({ tree }: NoteBody, names: NameTree): Place[] {
-  return readPassages(tree).flatMap(({ text, prose }) => {
-    const place: Place = [text];
-    for (const span of prose)
-      findNames(names, text, span, (name, { start, end }) => name.owner && place.push(start, end));
-    return place.length > 1 ? [place] : [];
-  });
+function toPlaces(sightings: readonly Sighting[]): Place[] {
+  const places: Place[] = [];
+  for (const { text, start, end } of sightings) {
+    if (places.at(-1)?.[0] !== text) places.push([text]);
+    places.at(-1)!.push(start, end);
+  }
+  return places;
+}
+
+function toPassage([text, ...edges]: Place): Passage {
+  return {
+    text,
+    prose: Array.from({ length: edges.length / 2 }, (_, at) => ({ start: edges[2 * at]!, end: edges[2 * at + 1]! })),
+  };
 }
 
 function sight({ path, body }: Note, names: NameTree, table: Table | undefined, version: () => string): Sighting[] {
   const key = table && body.digest && digestOf(version() + body.digest);
   const kept = key && table.get(key);
-  const places: Place[] = kept ? JSON.parse(kept.toString()) : findPlaces(body, names);
-  if (key) table.set(key, kept || Buffer.from(JSON.stringify(places)));
+  const passages: Passage[] = kept ? JSON.parse(kept.toString()).map(toPassage) : readPassages(body.tree);
   const sightings: Sighting[] = [];
-  for (const [text, ...edges] of places)
-    for (let at = 0; at < edges.length; at += 2) {
-      const span = { start: edges[at]!, end: edges[at + 1]! };
-      findNames(names, text, span, (name) => sightings.push({ name, source: path, text, ...span }));
-    }
+  for (const { text, prose } of passages)
+    for (const span of prose)
+      findNames(names, text, span, (name, { start, end }) => {
+        if (name.owner) sightings.push({ name, source: path, text, start, end });
+      });
+  if (key) table.set(key, kept || Buffer.from(JSON.stringify(toPlaces(sightings))));
   return sightings;
 }
 

@@ -9,6 +9,6 @@ export interface SeoRules {
   /** Whether the project has a public file or an endpoint at a place in the output. */
   isOwnFile?: (outputPath: string) => boolean;
   cache?: Cache | undefined;
-  /** Whether the result is only looked at, as in dev or a check, so that no table of it is worth keeping. */
-  hasFixedNames?: boolean | undefined;
+  /** Whether this is dev or a check, which write no site. */
+  isTransient?: boolean | undefined;
 }
