@@ -2,7 +2,7 @@
  * A build makes much short-lived data, and V8 would start small and collect it often on the way to a fitting size.
  * No limit is raised here.
  */
-const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=32', '--initial-old-space-size=256'];
+const HEAP_FLAGS = ['--min-semi-space-size=64', '--max-semi-space-size=64', '--initial-old-space-size=512'];
 /** Otherwise V8 13 collects the whole heap for every 64 MB of buffers, at a cost that grows with the square of a vault. */
 const V8_13_FLAGS = ['--external-memory-accounted-in-global-limit', '--heap-growing-percent=25'];
 

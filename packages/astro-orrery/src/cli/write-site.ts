@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { warnOfLimits } from '../build/host-limits.ts';
 import type { Finished } from '../build/publication.ts';
 import { createProgress, logWarnings } from '../build/reporter.ts';
+import { sparingOneCore } from '../core/attachments/inspector.ts';
 import type { Setup } from './config.ts';
 import type { EarlierSite } from './output-folder.ts';
 import { createSiteWriter, type SiteWriter } from './site-writer.ts';
@@ -54,6 +55,7 @@ export async function writeSite(
   const { urls, cache } = publisher;
   const theme = loadTheme(urls);
   const publication = publisher.publish(publisher.read(), routes);
+  const pages = planPages(theme, publication, { routes, urls, origin: setup.flags.site });
   const writer = createSiteWriter(folder, earlier);
   await Promise.all([
     publication.attachmentFiles().then((files) => writer.writeAll(files, createProgress(log, 'Writing attachments'))),
@@ -64,7 +66,7 @@ export async function writeSite(
       ),
     ),
     publication.searchFiles().then(writer.writeAll),
-    writePages([...planPages(theme, publication, { routes, urls, origin: setup.flags.site }).values()], writer),
+    sparingOneCore(() => writePages([...pages.values()], writer)),
   ]);
   for (const [from, { file, text }] of publication.redirects())
     if (!writer.has(file) && !writer.has(`${from}.html`)) writer.write(file, text);

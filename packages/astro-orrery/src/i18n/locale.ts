@@ -26,9 +26,13 @@ export interface Locale {
 }
 
 export function createLocale(lang: string, own: Readonly<Record<string, string>> = {}): Locale {
+  function dayWriter(style: Intl.DateTimeFormatOptions): (day: string) => string {
+    const { format } = new Intl.DateTimeFormat(lang, { ...style, timeZone: 'UTC' });
+    return memoize((day: string) => format(new Date(day)));
+  }
   const days = {
-    long: new Intl.DateTimeFormat(lang, { dateStyle: 'long', timeZone: 'UTC' }),
-    short: new Intl.DateTimeFormat(lang, { day: 'numeric', month: 'short', timeZone: 'UTC' }),
+    long: dayWriter({ dateStyle: 'long' }),
+    short: dayWriter({ day: 'numeric', month: 'short' }),
   };
   const numbers = new Intl.NumberFormat(lang);
   const plurals = new Intl.PluralRules(lang);
@@ -48,7 +52,7 @@ export function createLocale(lang: string, own: Readonly<Record<string, string>>
         return typeof value === 'number' ? number(value) : value;
       });
     },
-    day: (date, style = 'long') => days[style].format(new Date(date.slice(0, 10))),
+    day: (date, style = 'long') => days[style](date.slice(0, 10)),
     number,
     compare: new Intl.Collator(lang, { numeric: true }).compare,
   };

@@ -11,8 +11,17 @@ export interface InspectionRules {
 
 export type Inspection<T> = { kind: 'read'; facts: T } | { kind: 'failed'; reason: string };
 
-/** Each job holds a whole picture in memory and takes a core from the pages, and sharp has only four threads anyway. */
-const limit = pLimit(Math.min(4, availableParallelism()));
+/** Each job holds a whole picture in memory, and sharp has only Node's four worker threads anyway. */
+const jobsOn = (cores: number): number => Math.max(1, Math.min(4, cores));
+const limit = pLimit(jobsOn(availableParallelism()));
+
+/** Leaves a core to the main thread while it does `work`. It would otherwise end last, and alone. */
+export async function sparingOneCore(work: () => Promise<void>): Promise<void> {
+  limit.concurrency = jobsOn(availableParallelism() - 1);
+  await work().finally(() => {
+    limit.concurrency = jobsOn(availableParallelism());
+  });
+}
 
 const SYSTEM_REASONS = new Map([
   ['EACCES', 'its permissions do not allow reading it'],

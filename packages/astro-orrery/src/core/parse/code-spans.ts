@@ -1,4 +1,4 @@
-import { lastAtMost } from '../collections.ts';
+import { lastAtMost, once } from '../collections.ts';
 import { parseMarkdown } from './dialect/parse.ts';
 import type { Span } from './edits.ts';
 import { walk } from './tree.ts';
@@ -18,11 +18,10 @@ export function findSpans(spans: readonly Span[]): CodeFinder {
 }
 
 /** Asks the parser where the code is, because only it knows what a fence within a list within a quote is. */
-export function findCode(
+export function parseForCode(
   text: string,
   isBlockMeant: (source: string, isLast: boolean) => boolean = () => true,
 ): CodeFinder {
-  if (!/[`\t]|~~~| {4}/.test(text)) return NO_CODE;
   const spans: Span[] = [];
   const lastOffset = text.trimEnd().length;
   const { tree, originOf } = parseMarkdown(text, { readsEmphasis: false });
@@ -32,4 +31,25 @@ export function findCode(
     if (type === 'inlineCode' || isBlockMeant(text.slice(start, end), end >= lastOffset)) spans.push({ start, end });
   });
   return findSpans(spans);
+}
+
+/** Past this many, a parse is cheaper than looking around each offset. */
+const MAX_GLANCES = 50;
+
+/** False only where no code can be: before any fence, in a line that is not indented, with no backtick in its block. */
+function mayBeCode(text: string, offset: number, firstFence: number): boolean {
+  if (firstFence >= 0 && firstFence <= offset) return true;
+  const lineEnd = text.indexOf('\n', offset);
+  const end = lineEnd < 0 ? text.length : lineEnd;
+  const line = text.slice(text.slice(0, offset).lastIndexOf('\n') + 1, end);
+  return /\t| {4}|^[\s>]*$/.test(line) || text.slice(Math.max(0, text.lastIndexOf('\n\n', offset)), end).includes('`');
+}
+
+/** The same, but it parses only if it has to, which for most notes would double their cost. */
+export function findCode(text: string, isBlockMeant?: Parameters<typeof parseForCode>[1]): CodeFinder {
+  if (!/[`\t]|~~~| {4}/.test(text)) return NO_CODE;
+  const parsed = once(() => parseForCode(text, isBlockMeant));
+  const firstFence = text.search(/```|~~~/);
+  let glances = 0;
+  return (offset) => (++glances > MAX_GLANCES || mayBeCode(text, offset, firstFence) ? parsed()(offset) : undefined);
 }
