@@ -21,9 +21,10 @@ import type { DrawingFormat, PictureFinder } from './drawing-hooks.ts';
 import { convertFile, createInspector } from './inspector.ts';
 import { inspectOriginal } from './original.ts';
 import { inspectPicture } from './picture.ts';
+import { pictureFile, socialPictureFile } from './picture-files.ts';
 import type { Picture } from './picture-type.ts';
 import * as problems from './problems.ts';
-import { socialSizeOf, toSocialPicture } from './social-picture.ts';
+import { socialSizeOf } from './social-picture.ts';
 
 /** A picture as link previews take it. It is in the site only if the caller adds its file. */
 export interface SocialPicture extends Size {
@@ -97,12 +98,6 @@ export function createAttachments(
     }
   }
 
-  function planSocialPicture(path: VaultPath, key: string, own: Size): SocialPicture {
-    const size = socialSizeOf(own);
-    const make = () => convertFile(join(root, path), (source) => toSocialPicture(source, size, cache));
-    return { ...size, outputPath: `${OWN_FOLDER}/cards/${key}.jpg`, file: { key, isSlow: true, make } };
-  }
-
   const publishPicture = memoize(async (path: VaultPath): Promise<Published> => {
     const mention = uses.get(path)?.embed;
     if (mention && isScene(path)) return publishDrawing(path, mention);
@@ -112,21 +107,22 @@ export function createAttachments(
     if (found.kind === 'failed')
       return { files: [], diagnostics: report(mention, problems.brokenImage(path, found.reason)) };
     const { size, versions, flaw, hasLocation } = found.facts;
-    const files = versions.map(({ key, extension, isSlow, convert }): [string, OutputFile] => [
+    const inspected = { ...found.facts, path: source };
+    const files = versions.map(({ key, extension }, at): [string, OutputFile] => [
       `${OWN_FOLDER}/images/${outputStemOf(path)}.${key}.${extension}`,
-      {
-        key,
-        isSlow,
-        make: () =>
-          convertFile(source, extension === 'svg' ? async (bytes) => trim(bytes, await convert(bytes)) : convert),
-      },
+      pictureFile(inspected, at, { trustHtml, cache, trim }),
     ]);
     const sources = files.map(([outputPath]) => urls.file(outputPath));
     const srcset = versions.length > 1 ? versions.map(({ width }, at) => `${sources[at]} ${width}w`) : undefined;
     const widest = versions.at(-1)!;
+    const socialSize = size && widest.extension !== 'svg' ? socialSizeOf(size) : undefined;
     return {
       files,
-      social: size && widest.extension !== 'svg' ? planSocialPicture(path, widest.key, size) : undefined,
+      social: socialSize && {
+        ...socialSize,
+        outputPath: `${OWN_FOLDER}/cards/${widest.key}.jpg`,
+        file: socialPictureFile(inspected, socialSize, cache),
+      },
       diagnostics: report(
         mention,
         flaw !== undefined && problems.flawedImage(path, flaw),

@@ -1,5 +1,5 @@
-import { decode as decodeBmp } from 'bmp-ts';
-import sharp, { type Sharp, type SharpOptions } from 'sharp';
+import type { Sharp, SharpOptions } from 'sharp';
+import { once } from '../collections.ts';
 import { reasonOf } from '../diagnostics/diagnostic.ts';
 import { type RasterFormat, rasterFormatOf } from './format.ts';
 
@@ -8,8 +8,13 @@ export interface Size {
   height: number;
 }
 
-// No picture is opened twice in the same way, so libvips's cache would only hold on to memory.
-sharp.cache(false);
+/** A vault without pictures, or with all of them in the cache, never loads libvips. */
+export const loadSharp = once(async () => {
+  const { default: sharp } = await import('sharp');
+  // No picture is opened twice in the same way, so libvips's cache would only hold on to memory.
+  sharp.cache(false);
+  return sharp;
+});
 
 /** Phone cameras reach 200. */
 const MAX_MEGAPIXELS = 210;
@@ -17,7 +22,8 @@ const MAX_SIDE = 100_000;
 /** A BMP is decoded whole, in JavaScript. */
 const MAX_BMP_MEGAPIXELS = 50;
 
-function openBmp(bytes: Buffer): Sharp {
+async function openBmp(bytes: Buffer): Promise<Sharp> {
+  const [sharp, { decode: decodeBmp }] = await Promise.all([loadSharp(), import('bmp-ts')]);
   const { data, width, height } = decodeBmp(bytes, { toRGBA: true, maxResolutionInMP: MAX_BMP_MEGAPIXELS });
   const image = sharp(data, { raw: { width, height, channels: 4 } });
   // A BMP without transparency leaves that channel at zero.
@@ -26,10 +32,11 @@ function openBmp(bytes: Buffer): Sharp {
 }
 
 /** Turned as it is shown. sharp gets only known raster formats: given an SVG, it would follow its references. */
-export function openRaster(bytes: Buffer, options: SharpOptions = {}): Sharp {
+export async function openRaster(bytes: Buffer, options: SharpOptions = {}): Promise<Sharp> {
   const format = rasterFormatOf(bytes);
   if (!format) throw new Error('it is not a picture');
   if (format === 'bmp') return openBmp(bytes);
+  const sharp = await loadSharp();
   return sharp(bytes, { autoOrient: true, failOn: 'error', limitInputPixels: MAX_MEGAPIXELS * 1e6, ...options });
 }
 
@@ -46,15 +53,16 @@ function damaged(format: RasterFormat, cause: unknown): Error {
 interface Header extends Size {
   frames: number;
   hasAlpha: boolean;
-  /** Whether it is stored the way up that it is shown, with any transparency in at most 8 bits. */
-  isPlain: boolean;
+  /** Whether it has more than 8 bits to a channel. */
+  isDeep: boolean;
+  /** Whether it is stored the way up that it is shown. */
+  isUpright: boolean;
 }
 
 /** Reads only the header, and throws for a picture too large to decode. */
 export async function measure(bytes: Buffer, format: RasterFormat): Promise<Header> {
-  const header = await openRaster(bytes, { limitInputPixels: false })
-    .metadata()
-    .catch((error) => Promise.reject(damaged(format, error)));
+  const image = await openRaster(bytes, { limitInputPixels: false });
+  const header = await image.metadata().catch((error) => Promise.reject(damaged(format, error)));
   if (header.compression === 'hevc') throw new Error('it is a HEIC photo, which most browsers cannot show');
   const { width, height } = header.autoOrient;
   if (width * height > MAX_MEGAPIXELS * 1e6 || Math.max(width, height) > MAX_SIDE) {
@@ -62,8 +70,8 @@ export async function measure(bytes: Buffer, format: RasterFormat): Promise<Head
       `at ${width} × ${height} pixels it is over the limit of ${MAX_MEGAPIXELS} megapixels or ${MAX_SIDE} a side`,
     );
   }
-  const isPlain = (header.depth === 'uchar' || !header.hasAlpha) && (header.orientation ?? 1) === 1;
-  return { width, height, frames: header.pages ?? 1, hasAlpha: header.hasAlpha, isPlain };
+  const [isDeep, isUpright] = [header.depth !== 'uchar', (header.orientation ?? 1) === 1];
+  return { width, height, frames: header.pages ?? 1, hasAlpha: header.hasAlpha, isDeep, isUpright };
 }
 
 const SAMPLE_SIDE = 128;
@@ -95,23 +103,24 @@ export interface Sample {
 }
 
 function readAlpha(rgba: Buffer): Alpha {
-  let isOpaque = true;
-  let hidden: number | undefined;
-  for (let at = 3; at < rgba.length; at += 4) {
-    if (rgba[at] === 255) continue;
-    isOpaque = false;
-    if (rgba[at] !== 0) continue;
-    const colour = (rgba[at - 3]! << 16) | (rgba[at - 2]! << 8) | rgba[at - 1]!;
-    hidden ??= colour;
-    if (colour !== hidden) return 'unknown';
+  const view = new DataView(rgba.buffer, rgba.byteOffset, rgba.length);
+  let common = -1;
+  let hidden = -1;
+  for (let at = 0, end = rgba.length; at < end; at += 4) {
+    // A whole pixel at a time, with its alpha as the high byte.
+    const pixel = view.getInt32(at, true);
+    common &= pixel;
+    if (pixel >>> 24 !== 0 || pixel === hidden) continue;
+    if (hidden !== -1) return 'unknown';
+    hidden = pixel;
   }
-  return isOpaque ? 'opaque' : 'clean';
+  return common >>> 24 === 255 ? 'opaque' : 'clean';
 }
 
 /** Decodes a whole frame, so that damage shows now and not when pages already point at the picture. */
 export async function sample(bytes: Buffer, format: RasterFormat, page = 0): Promise<Sample> {
   async function decode(failOn: 'warning' | 'error'): Promise<Sample> {
-    const image = openRaster(bytes, { failOn, page, autoOrient: false, ignoreIcc: true });
+    const image = await openRaster(bytes, { failOn, page, autoOrient: false, ignoreIcc: true });
     const header = await image.metadata();
     const isHeld = header.width * header.height <= MAX_HELD_PIXELS && format !== 'jpeg';
     // Every row is asked for, because the decoder stops at the last one that is needed.

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import type { Cache } from '../cache.ts';
 import { reasonOf } from '../diagnostics/diagnostic.ts';
+import { stampOf } from './file-digest.ts';
 import { type OpenFile, readWhole, withRealFile } from './real-file.ts';
 
 export interface InspectionRules {
@@ -44,8 +45,7 @@ export function createInspector<T>(
   const known = new Map<string, { stamp: string; inspection: Promise<Inspection<T>> }>();
 
   async function recall(handle: OpenFile, path: string, rules: InspectionRules): Promise<Inspection<T>> {
-    const { ino, size, mtimeNs, ctimeNs } = handle.stats;
-    const stamp = [ino, size, mtimeNs, ctimeNs, rules.trustHtml].join();
+    const stamp = `${stampOf(handle.stats)} ${rules.trustHtml}`;
     const before = known.get(path);
     if (before?.stamp === stamp) return before.inspection;
     const inspection = inspect(handle, path, rules).then(
@@ -64,9 +64,6 @@ export function createInspector<T>(
 }
 
 /** Reads a file and converts it, within the same bound on concurrent work. */
-export function convertFile(
-  path: string,
-  convert: (bytes: Buffer) => Uint8Array | Promise<Uint8Array>,
-): Promise<Uint8Array> {
+export function convertFile<T>(path: string, convert: (bytes: Buffer) => T | Promise<T>): Promise<T> {
   return limit(async () => convert(await withRealFile(path, readWhole)));
 }

@@ -52,6 +52,62 @@ describe('a large screenshot', () => {
     expect(bytes.toString('latin1')).not.toMatch(/secret|exif|xmp/i);
   });
 
+  test.each([
+    ['light', 200, []],
+    ['heavier', 1000, [720]],
+    ['heavy', 2500, [720, 1440]],
+  ])('that is %s gets only the smaller widths that save much', async (_name, rows, widths) => {
+    const source = noise(60, rows).resize(2000, rows, { kernel: 'nearest', fit: 'fill' });
+    const { picture } = await embed('shot.png', source.png().toBuffer());
+    const smaller = [...(picture.srcset ?? '').matchAll(/\.webp (\d+)w/g)].map(([, width]) => Number(width));
+    expect([smaller, picture.src.endsWith('.png')]).toEqual([widths, true]);
+  });
+
+  test.each(['srgb', 'rgb16'])('has the same colours at every width, in %s with a profile', async (space) => {
+    const speckles = await noise(250, 200).png().toBuffer();
+    const source = sharp(
+      await plain(2000, 1000)
+        .composite([{ input: speckles, gravity: 'southeast' }])
+        .png()
+        .toBuffer(),
+    );
+    const { files } = await embed(
+      'shot.png',
+      source.removeAlpha().toColourspace(space).withIccProfile('p3').withExif(GPS).png().toBuffer(),
+    );
+    expect(files.size).toBe(2);
+    for (const bytes of files.values()) {
+      const [red, green, blue] = await pixelsOf(bytes);
+      expect(Math.hypot(red - 0xc8, green - 0x32, blue - 0x14)).toBeLessThan(6);
+      expect(bytes.toString('latin1')).not.toMatch(/secret|exif/i);
+    }
+  });
+
+  const blankRows = (count) => Buffer.alloc(2401 * count);
+  const blackPng = (rows) => png(800, 500, pngChunk('IDAT', deflateSync(rows)));
+  test.each([
+    ['lacks rows', blackPng(blankRows(499))],
+    ['has an unknown filter', blackPng(blankRows(500).fill(9, 2401 * 499, 2401 * 499 + 1))],
+    ['is cut short', blackPng(blankRows(500)).subarray(0, -30)],
+  ])('that %s is reported', async (_name, source) => {
+    expect((await embed('shot.png', blackPng(blankRows(500)))).diagnostics).toEqual([]);
+    expect((await embed('shot.png', source)).diagnostics).toMatchObject([{ code: 'broken-image' }]);
+  });
+
+  test('loses a shape that is hidden in its palette', async () => {
+    const header = Buffer.from('00000320000001f40803000000', 'hex');
+    const source = Buffer.concat([
+      apng().subarray(0, 8),
+      pngChunk('IHDR', header),
+      pngChunk('PLTE', '\0\0\0\xff\xff\xff'),
+      pngChunk('tRNS', '\0\0'),
+      pngChunk('IDAT', deflateSync(Buffer.alloc(801 * 500).fill(1, 1, 400))),
+      pngChunk('IEND'),
+    ]);
+    const [, bytes] = await widestOf(source);
+    expect([new Set(await pixelsOf(source)).size, new Set(await pixelsOf(bytes)).size]).toEqual([2, 1]);
+  });
+
   test('loses what was rubbed out beneath transparent pixels', async () => {
     const source = await sharp(await screenshot().png().toBuffer())
       .ensureAlpha(0)
@@ -89,7 +145,7 @@ test.each([
 });
 
 test('a large screenshot with a profile keeps its colour when it is shrunk', async () => {
-  const shot = plain(1100, 600, '#c83214').withIccProfile('p3').png().toBuffer();
+  const shot = plain(1100, 600, '#c83214').withIccProfile('p3').png({ compressionLevel: 0 }).toBuffer();
   const { picture, files } = await embed('shot.png', shot);
   const small = files.get(picture.smallSrc);
   const [red, green, blue] = await pixelsOf(small);

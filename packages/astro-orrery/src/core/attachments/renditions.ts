@@ -1,5 +1,7 @@
-import sharp, { type Sharp } from 'sharp';
-import { MAX_HELD_PIXELS, openRaster, release, type Size } from './decode.ts';
+import type { Sharp } from 'sharp';
+import { installedPackages } from '../../../bin/installed-packages.js';
+import { PACKAGE_ROOT } from '../system/package-root.ts';
+import { loadSharp, MAX_HELD_PIXELS, openRaster, release, type Size } from './decode.ts';
 
 /** One encoding of a still picture. */
 export interface Rendition extends Size {
@@ -17,6 +19,11 @@ const MAX_DRAWING_WIDTH = 3840;
 const MAX_PHOTO_STEP = 0.8;
 /** Resizing blends flat colours into many, so a drawing must shrink further before it weighs less. */
 const MAX_DRAWING_STEP = 0.75;
+/** A PNG that is published as it is gets a smaller width only if it has more bytes than this, as less is soon loaded. */
+const MIN_BYTES_TO_SHRINK = new Map([
+  [720, 128_000],
+  [1440, 400_000],
+]);
 const MAX_WEBP_SIDE = 16_383;
 const MAX_JPEG_SIDE = 65_500;
 
@@ -27,8 +34,11 @@ const WEBP_OPTIONS = {
   exact: { lossless: true, quality: 25, effort: 1 },
 } as const;
 
+/** From its manifest, since asking sharp would load libvips. */
+const SHARP_VERSION = installedPackages(['sharp'], PACKAGE_ROOT)[0]?.version;
+
 /** Whatever besides a picture and its rendition decides the bytes. */
-export const ENCODER = JSON.stringify([sharp.versions, WEBP_OPTIONS]);
+export const ENCODER = JSON.stringify([SHARP_VERSION, WEBP_OPTIONS]);
 
 /** Screenshots, diagrams and pixel art repeat their colours exactly, which photos hardly do. */
 export function looksDrawn(pixels: Uint32Array): boolean {
@@ -40,15 +50,18 @@ export function looksDrawn(pixels: Uint32Array): boolean {
 interface Traits {
   isDrawn: boolean;
   isOpaque: boolean;
-  /** Whether the source can serve as a drawing's exact version. */
-  keepsPng: boolean;
+  /** The weight of the source, if it can serve as a drawing's exact version. */
+  pngBytes: number | undefined;
 }
 
 /** From the narrowest to the widest, and never wider than the picture. A drawing's widest loses nothing. */
-export function planRenditions(size: Size, { isDrawn, isOpaque, keepsPng }: Traits): Rendition[] {
+export function planRenditions(size: Size, { isDrawn, isOpaque, pngBytes }: Traits): Rendition[] {
   const widest = Math.min(size.width, isDrawn ? MAX_DRAWING_WIDTH : MAX_PHOTO_WIDTH);
   const step = isDrawn ? MAX_DRAWING_STEP : MAX_PHOTO_STEP;
-  return [...WIDTHS.filter((width) => width <= widest * step), widest].map((width) => {
+  const keepsPng = pngBytes !== undefined && isDrawn && widest === size.width;
+  const isWorthMaking = (width: number) =>
+    width <= widest * step && (!keepsPng || pngBytes > (MIN_BYTES_TO_SHRINK.get(width) ?? Infinity));
+  return [...WIDTHS.filter(isWorthMaking), widest].map((width) => {
     const height = Math.max(1, Math.round((size.height * width) / size.width));
     const quality = isDrawn ? (width === size.width ? 'exact' : 'crisp') : 'photo';
     if (quality === 'exact' && keepsPng) return { width, height, quality: 'own', format: 'png' };
@@ -57,6 +70,8 @@ export function planRenditions(size: Size, { isDrawn, isOpaque, keepsPng }: Trai
   });
 }
 
+type Opener = () => Promise<Sharp>;
+
 /** sharp writes no metadata. */
 function encode(image: Sharp, { format, quality }: Rendition): Promise<Buffer> {
   return (
@@ -64,33 +79,42 @@ function encode(image: Sharp, { format, quality }: Rendition): Promise<Buffer> {
   ).toBuffer();
 }
 
-/** Converting colours costs more than decoding does, so a large screenshot is shrunk first, and keeps its profile. */
-async function shrunkInOwnColours(source: Buffer, { width, height }: Size): Promise<Buffer> {
-  const image = openRaster(source);
-  const own = await image.metadata();
-  const gains = own.format === 'png' && own.icc && own.space === 'srgb' && own.width * own.height > 2 * width * height;
-  if (!gains || width * height > MAX_HELD_PIXELS) return source;
-  return image.keepIccProfile().resize(width, height, { fit: 'fill' }).png({ compressionLevel: 0 }).toBuffer();
-}
-
 /** Decodes the source once, to sRGB, and makes each rendition from the pixels of the next wider one. */
-export async function encodeAll(whole: Buffer, renditions: readonly Rendition[], isOpaque: boolean): Promise<Buffer[]> {
-  const source = await shrunkInOwnColours(whole, renditions.at(-1)!);
+async function encodeInTurn(open: Opener, renditions: readonly Rendition[]): Promise<Buffer[]> {
+  const sharp = await loadSharp();
   const files: Buffer[] = [];
   let held: Buffer | undefined;
-  let open = () => (isOpaque ? openRaster(source).removeAlpha() : openRaster(source));
+  let openWider = open;
   for (const rendition of renditions.toReversed()) {
     const { width, height } = rendition;
-    const resized = open().resize(width, height, { fit: 'fill' });
+    const resized = (await openWider()).resize(width, height, { fit: 'fill' });
     const isNeededAgain = rendition !== renditions[0] && width * height <= MAX_HELD_PIXELS;
     if (isNeededAgain) {
       const { data, info } = await resized.raw().toBuffer({ resolveWithObject: true });
       release(held);
       held = data;
-      open = () => sharp(data, { raw: { width, height, channels: info.channels } });
+      openWider = async () => sharp(data, { raw: { width, height, channels: info.channels } });
     }
-    files.unshift(await encode(isNeededAgain ? open() : resized, rendition));
+    files.unshift(await encode(isNeededAgain ? await openWider() : resized, rendition));
   }
   release(held);
   return files;
+}
+
+/** They keep its colour profile, as the PNG itself does. Converting to sRGB would be half of the work. */
+async function encodeBesidePng(open: Opener, renditions: readonly Rendition[]): Promise<Buffer[]> {
+  const files: Buffer[] = [];
+  for (const rendition of renditions) {
+    const image = (await open()).keepIccProfile().resize(rendition.width, rendition.height, { fit: 'fill' });
+    files.push(await encode(image, rendition));
+  }
+  return files;
+}
+
+/** The bytes of each rendition but the source's own, which is always the last. */
+export function encodeAll(source: Buffer, renditions: readonly Rendition[], isOpaque: boolean): Promise<Buffer[]> {
+  const open: Opener = () => openRaster(source).then((image) => (isOpaque ? image.removeAlpha() : image));
+  return renditions.at(-1)!.quality === 'own'
+    ? encodeBesidePng(open, renditions.slice(0, -1))
+    : encodeInTurn(open, renditions);
 }

@@ -1,4 +1,3 @@
-import { type Cache, digestOf } from '../cache.ts';
 import { openRaster, type Size } from './decode.ts';
 
 /** As wide as any link preview is, and small enough for the messengers that refuse a heavy picture. */
@@ -10,12 +9,7 @@ export function socialSizeOf({ width, height }: Size): Size {
 }
 
 /** JPEG, which every link preview takes. It has the first frame, on white, and no metadata. */
-export function toSocialPicture(source: Buffer, { width, height }: Size, cache: Cache): Promise<Uint8Array> {
-  return cache.remember(`social ${digestOf(source)} ${width} ${height}`, () =>
-    openRaster(source)
-      .flatten({ background: '#fff' })
-      .resize(width, height, { fit: 'fill' })
-      .jpeg({ quality: 82 })
-      .toBuffer(),
-  );
+export async function toSocialPicture(source: Buffer, { width, height }: Size): Promise<Uint8Array> {
+  const image = await openRaster(source);
+  return image.flatten({ background: '#fff' }).resize(width, height, { fit: 'fill' }).jpeg({ quality: 82 }).toBuffer();
 }

@@ -13,7 +13,7 @@ const MAX_SIDE = 1600;
 
 /** Within the drawing, since a picture cannot load another. Converting it also drops its location and any script. */
 async function inline(bytes: Buffer, { crop }: SceneElement, format: 'png' | 'webp'): Promise<string> {
-  const picture = openRaster(bytes);
+  const picture = await openRaster(bytes);
   if (crop) {
     // The crop is measured on Excalidraw's copy of the picture, which may be smaller than the file.
     const size = (await picture.metadata()).autoOrient;

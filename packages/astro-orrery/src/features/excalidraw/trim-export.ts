@@ -114,7 +114,7 @@ async function pictureOf(node: Element, definitions: Element[], box: Box): Promi
   await convertPictures(copy, async (bytes, isSvg) =>
     isSvg
       ? undefined
-      : `data:image/png;base64,${(await openRaster(bytes).png({ compressionLevel: 1 }).toBuffer()).toString('base64')}`,
+      : `data:image/png;base64,${(await (await openRaster(bytes)).png({ compressionLevel: 1 }).toBuffer()).toString('base64')}`,
   );
   const attributes = { ...rectangleOf(box), preserveAspectRatio: 'none', href: await flatten(write(copy), box) };
   for (const [name, value] of Object.entries(attributes)) image.setAttribute(name, String(value));
