@@ -35,6 +35,7 @@ export default {
         'src/cli/theme/template-runtime.ts',
         'scripts/compile-theme.js',
         'src/features/mermaid/parser-worker.ts',
+        'src/features/code/colour-worker.ts',
         'src/build/reading-worker.ts',
         'src/astro/host/trial-process.ts',
         'scripts/bundle-live-view.js',

@@ -1,12 +1,9 @@
 import type { Element, Parents, Root } from 'hast';
-import type { BundledLanguage, Highlighter } from 'shiki';
 import type { Feature } from '../../core/feature.ts';
+import { colour } from './colour.ts';
 
-const THEMES = { light: 'github-light-default', dark: 'github-dark-default' } as const;
 /** A longer block is data rather than code to read, and colouring it could take minutes. */
 const MAX_CODE_LENGTH = 50_000;
-
-let highlighter: Promise<Highlighter> | undefined;
 
 interface CodeBlock {
   pre: Element;
@@ -37,27 +34,16 @@ function findCodeBlocks(tree: Root): CodeBlock[] {
   });
 }
 
-/** Colours code for both themes, loading only the grammars in use. A block in an unknown language stays plain. */
+/** A block in an unknown language stays plain. */
 async function highlightCode(tree: Root): Promise<void> {
-  for (const { pre, language, code } of findCodeBlocks(tree)) {
-    const { bundledLanguages, createHighlighter } = await import('shiki');
-    if (!Object.hasOwn(bundledLanguages, language)) continue;
-    highlighter ??= createHighlighter({ themes: Object.values(THEMES), langs: [] });
-    const shiki = await highlighter;
-    if (!shiki.getLoadedLanguages().includes(language)) await shiki.loadLanguage(language as BundledLanguage);
-    // The time limit is off, because with it a busy machine would give other bytes.
-    const options = {
-      lang: language,
-      themes: THEMES,
-      defaultColor: false,
-      tokenizeTimeLimit: 0,
-      tokenizeMaxLineLength: 2000,
-    } as const;
-    const [coloured] = shiki.codeToHast(code, options).children;
-    if (coloured?.type !== 'element') continue;
+  const blocks = findCodeBlocks(tree);
+  const answers = await Promise.all(blocks.map(({ language, code }) => colour(language, code)));
+  for (const [at, { pre, language }] of blocks.entries()) {
+    const coloured = answers[at];
+    if (!coloured) continue;
     // A block's id is on the code element, which is replaced.
     pre.properties.id ??= (pre.children[0] as Element).properties.id;
-    pre.children = coloured.children;
+    pre.children = coloured;
     Object.assign(pre.properties, { className: ['orrery-code'], dataLanguage: language });
   }
 }

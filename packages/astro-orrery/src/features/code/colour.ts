@@ -1,0 +1,54 @@
+import { extname } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { ElementContent } from 'hast';
+
+/** What goes within the `<pre>`. There is nothing for an unknown language. */
+export type Coloured = ElementContent[] | undefined;
+
+export interface Question {
+  id: number;
+  language: string;
+  code: string;
+}
+
+export type Answer = { id: number } & ({ coloured: Coloured } | { error: unknown });
+
+type Colourer = (language: string, code: string) => Promise<Coloured>;
+
+/** A dev server gives the thread's memory back after this long. */
+const MAX_IDLE_MS = 60_000;
+
+let current: Colourer | undefined;
+
+function startThread(): Colourer {
+  const worker = new Worker(new URL(`./colour-worker${extname(import.meta.url)}`, import.meta.url), { execArgv: [] });
+  const waiting = new Map<number, { resolve(coloured: Coloured): void; reject(error: unknown): void }>();
+  let asked = 0;
+  const ask: Colourer = (language, code) =>
+    new Promise((resolve, reject) => {
+      waiting.set(++asked, { resolve, reject });
+      worker.ref();
+      worker.postMessage({ id: asked, language, code } satisfies Question);
+    });
+  function end(error?: unknown): void {
+    if (current === ask) current = undefined;
+    for (const { reject } of waiting.values()) reject(error);
+    worker.terminate();
+  }
+  const idle = setTimeout(() => waiting.size === 0 && end(), MAX_IDLE_MS).unref();
+  worker.on('error', end).on('message', (answer: Answer) => {
+    const { resolve, reject } = waiting.get(answer.id)!;
+    waiting.delete(answer.id);
+    if ('error' in answer) reject(answer.error);
+    else resolve(answer.coloured);
+    idle.refresh();
+    if (waiting.size === 0) worker.unref();
+  });
+  return ask;
+}
+
+/** On another thread, because compiling its grammars takes Shiki a third of a small build. */
+export const colour: Colourer = (language, code) => {
+  current ??= startThread();
+  return current(language, code);
+};
