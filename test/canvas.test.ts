@@ -69,7 +69,11 @@ test('search finds the text of a canvas', async () => {
   await page.getByRole('button', { name: 'Search' }).click();
   await page.keyboard.type('M41 loose');
   await page.getByRole('dialog').getByText('Hops from Orion').waitFor();
-  expect(await page.getByRole('dialog').locator(`a[href$="${BOARD}"]`).count()).toBe(1);
+  const links = await page
+    .getByRole('dialog')
+    .getByRole('link')
+    .evaluateAll((all) => all.map(({ pathname }) => pathname));
+  expect(links.filter((path) => path.endsWith(BOARD))).toHaveLength(1);
 });
 
 test.each(['light', 'dark'])('a drawing shows its %s version alone', async (colorScheme) => {

@@ -112,7 +112,7 @@ describe('the configuration', () => {
     ['a function', 'export default () => ({});', /not an object/],
     ['a stray export', "export default {};\nexport const ignore = ['a'];", /:2:14 "ignore" is outside/],
     ['an unknown key', "export default {\n  ignored: ['a'],\n};", /:2:3 .*no option "ignored".*\n.*"ignore"/],
-    ['a wrong value', "export default {\n  publish: 'some',\n};", /:2:3 .*"all"\|"marked"/],
+    ['a wrong value', "export default {\n  publish: 'some',\n};", /:2:3 .*"all", "marked"/],
     ['a wrong site', "export default {\n  site: 'example.org',\n};", /:2:3 .*an origin/],
     ['a vault', "export default { vault: '.' };", /:1:18 .*cannot name a vault/],
   ])('stops at %s, with its place and a fix', async (_name, config, message) => {

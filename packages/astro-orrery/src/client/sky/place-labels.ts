@@ -1,4 +1,4 @@
-import { type Box, overlaps } from './boxes.ts';
+import { type Box, fitsIn, overlaps } from './boxes.ts';
 import type { Frame } from './camera.ts';
 
 interface Spot {
@@ -72,7 +72,7 @@ export function placeLabels(
     const gap = star.side === undefined ? GAP_TO_APPEAR : GAP_TO_STAY;
     const free = placesFor(star, frame)
       .map((box, side) => ({ ...box, side }))
-      .filter((box) => Math.min(box.x, box.y, frame.width - box.x - box.width, frame.height - box.y - box.height) >= 0)
+      .filter((box) => box.x >= 0 && box.x + box.width <= frame.width && fitsIn(box, frame))
       .filter((box) => !taken.some((other) => overlaps(box, other, gap)))
       .sort((a, b) => +(b.side === star.side) - +(a.side === star.side));
     const clearOf = (rivals: readonly Candidate[]) =>
