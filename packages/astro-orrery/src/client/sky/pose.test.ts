@@ -73,3 +73,16 @@ test('a flight joins its two ends, with the sun in the frame all the way', async
   });
   await fc.assert(property, { seed: 9, numRuns: 200 });
 });
+
+test('a note’s page opens with what it shows between the bars that cover the sky', () => {
+  const stars = [
+    { x: 0.1, y: 0.9, z: 0 },
+    { x: 0.3, y: -0.8, z: 0.1 },
+    { x: -0.2, y: 0.2, z: -0.1 },
+  ];
+  const barred = fitSky(measureSky(stars), { width: 1200, height: 500 }, 180);
+  const view = viewAt(barred, 0, 1, visiting(stars[0], stars.slice(1), barred));
+  const heights = [view.sun, ...stars.map((star) => project(star, view))].map(({ y }) => y);
+  expect(Math.min(...heights)).toBeGreaterThan(180);
+  expect(Math.max(...heights)).toBeLessThan(320);
+});

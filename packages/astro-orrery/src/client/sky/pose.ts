@@ -43,14 +43,14 @@ function boundsOf(points: readonly Point[], fit: Fit, seconds: number, pose: Pos
   return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
 }
 
-/** Zooms and pans until the points and the sun fill the frame. */
+/** Zooms and pans until the points and the sun fill as much of the frame as the page leaves uncovered. */
 function framing(pose: Pose, points: readonly Point[], fit: Fit, seconds: number): Pose {
   const withSun = [SUN, ...points];
   let next: Pose = { ...pose, right: 0, down: 0, zoom: 1 };
   // Twice, because the clearing around the sun does not grow with the zoom.
   for (let round = 0; round < 2; round++) {
     const { width, height } = boundsOf(withSun, fit, seconds, next);
-    const room = 0.72 * Math.min(fit.width / width, fit.height / height);
+    const room = 0.72 * Math.min(fit.width / width, (fit.height - 2 * (fit.margin ?? 0)) / height);
     next = { ...next, zoom: Math.min(next.zoom * room, MAX_FITTED_ZOOM) };
   }
   const { x, y } = boundsOf(withSun, fit, seconds, next);
