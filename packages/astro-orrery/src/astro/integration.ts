@@ -163,13 +163,13 @@ export function createIntegration(input: unknown, listener: Listener = {}): Astr
         publication = { ...current(), site: withProgress(current().site, log) };
         rendering = new AbortController();
         const { signal } = rendering;
-        const handedOver = publication.startSearch();
-        // Pagefind and then sharp work while Astro does. A failure is reported when their files are written.
-        Promise.all([publication.finish(), publication.searchFiles()])
+        const indexing = publication.searchFiles();
+        // sharp works while Astro does. A failure is reported when their files are written.
+        Promise.all([publication.finish(), indexing])
           .then(([{ files }]) => (mode.cache?.isKept ? warmUp(files, signal) : undefined))
           .catch(() => {});
         // Fed between Astro's steps, Pagefind would end late, when the build needs the most memory itself.
-        await handedOver;
+        await indexing.catch(() => {});
       },
       // Before `astro:build:done`, in which adapters take the output away.
       'astro:build:generated': ({ dir }) => writeOwnFiles(dir),

@@ -58,8 +58,6 @@ export interface Publication {
   attachmentFiles(): Promise<Outputs['files']>;
   /** Apart from `finish`, because it starts a process that neither a check nor most edits need. */
   searchFiles(): Promise<Outputs['files']>;
-  /** Makes those files. It leaves a failure to `searchFiles`. */
-  startSearch(): Promise<void>;
 }
 
 export type PublicationShape = SiteShape & RedirectRules & SeoRules;
@@ -203,7 +201,6 @@ export function publish(
       );
     });
   });
-  const startSearch = async () => void (await searchFiles().catch(() => {}));
   const redirects = once((): RedirectPages => {
     const own = hasTheme(shape) ? redirectPages(contents, model, shape) : new Map();
     return movedIn()?.addRedirects(own) ?? own;
@@ -217,7 +214,6 @@ export function publish(
     redirects,
     attachmentFiles,
     searchFiles,
-    startSearch,
     finish: once(finish),
   };
 }

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isWithin } from '../build/folders.ts';
+import { stampOf } from '../core/attachments/file-digest.ts';
 import { reasonOf } from '../core/diagnostics/diagnostic.ts';
 import { fileNameOf, prefixesOf } from '../core/source/path.ts';
 import { filesBelow } from '../core/system/disk.ts';
@@ -52,13 +53,13 @@ export function readManifest(out: string): Manifest | undefined {
   }
 }
 
-function stampOf(out: string): string {
+function manifestStamp(out: string): string {
   const stats = statSync(join(out, MANIFEST), { bigint: true, throwIfNoEntry: false });
-  return `${stats?.ino} ${stats?.size} ${stats?.ctimeNs}`;
+  return stats ? stampOf(stats) : '';
 }
 
 export function readEarlierSite(out: string): EarlierSite | undefined {
-  const stamp = stampOf(out);
+  const stamp = manifestStamp(out);
   const manifest = readManifest(out);
   return manifest && { folder: out, files: new Set(manifest.files), stamp };
 }
@@ -130,7 +131,7 @@ export async function installSite(
   await withLock(join(out, STAGING), () => {
     // A long build leaves time for something to be put there.
     const present = assertReplaceable(out, vault);
-    isCurrent = !reuse?.kept.size || reuse.earlier.stamp === stampOf(out);
+    isCurrent = !reuse?.kept.size || reuse.earlier.stamp === manifestStamp(out);
     if (isCurrent) swapIn(built, out, base, present, reuse?.kept ?? new Set());
   }).catch((error) => {
     if (!(error instanceof Error && 'syscall' in error)) throw error;

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { type Cache, digestOf, type KeptTable, NO_CACHE, sharing } from '../../core/cache.ts';
 import { removeTree } from '../../core/system/file-trees.ts';
 import { fingerprintCode } from './fingerprint.ts';
-import { seal, unseal } from './sealed.ts';
+import { readSealed, seal } from './sealed.ts';
 import { openTable } from './table.ts';
 
 const HOUR_MS = 3_600_000;
@@ -22,15 +22,6 @@ function removeWhere(folder: string, isStale: (name: string, ageMs: number) => b
     }
   } catch {
     // What is left takes only space, and the next build tries again.
-  }
-}
-
-/** It blocks, since a call that is handed to another thread would queue there behind pictures. */
-function readOrEmpty(file: string): Buffer {
-  try {
-    return readFileSync(file);
-  } catch {
-    return Buffer.alloc(0);
   }
 }
 
@@ -56,7 +47,7 @@ export function openCache(root: string, vault: string): Cache {
   async function remember<Value>(key: string, make: () => Promise<Value>): Promise<Value> {
     const name = claim(key);
     const file = join(folder, name);
-    const [kept] = unseal(readOrEmpty(file));
+    const [kept] = readSealed(file);
     if (kept?.[0] === name) return deserialize(kept[1]);
     const value = await make();
     const unfinished = `${file}.${randomUUID()}`;

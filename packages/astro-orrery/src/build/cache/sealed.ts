@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 
 const KEY_BYTES = 32;
@@ -15,7 +16,7 @@ export function seal(key: string, payload: Uint8Array): Uint8Array[] {
 }
 
 /** Reads sealed payloads that follow one another, up to the first that is damaged or cut short. */
-export function* unseal(bytes: Buffer): Generator<[key: string, payload: Buffer]> {
+function* unseal(bytes: Buffer): Generator<[key: string, payload: Buffer]> {
   for (let at = 0; at + HEADER_BYTES <= bytes.length; ) {
     const key = bytes.toString('latin1', at, at + KEY_BYTES);
     const end = at + HEADER_BYTES + bytes.readUInt32LE(at + KEY_BYTES);
@@ -23,5 +24,14 @@ export function* unseal(bytes: Buffer): Generator<[key: string, payload: Buffer]
     if (end > bytes.length || checksumOf(key, payload) !== bytes.readUInt32LE(at + KEY_BYTES + 4)) return;
     yield [key, payload];
     at = end;
+  }
+}
+
+/** A file that cannot be read has none. It blocks, since a call on another thread would queue there behind pictures. */
+export function readSealed(file: string): [key: string, payload: Buffer][] {
+  try {
+    return [...unseal(readFileSync(file))];
+  } catch {
+    return [];
   }
 }

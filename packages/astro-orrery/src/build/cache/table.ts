@@ -1,22 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, renameSync, writeFileSync } from 'node:fs';
 import type { KeptTable } from '../../core/cache.ts';
 import { removeTree } from '../../core/system/file-trees.ts';
-import { seal, unseal } from './sealed.ts';
+import { readSealed, seal } from './sealed.ts';
 
 const BATCH_BYTES = 2 ** 20;
 
-function load(file: string): Map<string, Buffer> {
-  try {
-    return new Map(unseal(readFileSync(file)));
-  } catch {
-    return new Map();
-  }
-}
-
 /** What is set goes to a new file as it comes, which takes the place of the old one only when it is whole. */
 export function openTable(file: string): KeptTable {
-  const earlier = load(file);
+  const earlier = new Map(readSealed(file));
   const unfinished = `${file}.${randomUUID()}`;
   const written = new Set<string>();
   let batch: Uint8Array[] = [];
