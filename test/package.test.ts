@@ -212,7 +212,13 @@ describe.each([
   if (isNode20) {
     test('gives an editor the options’ types and help', () => expectEditorHelp(root));
 
-    test('builds without the compiled theme, which Node 20 cannot make when it installs from git', async () => {
+    test('has the theme that Node 20 compiles, as it must when it installs from git', async () => {
+      const [source, out] = [join(ROOT, 'packages/astro-orrery'), join(root, 'theme')];
+      await runOrThrow([join(source, 'scripts/compile-theme.js'), join(source, 'dist'), out], ROOT, {}, node);
+      expect(readTree(out)).toEqual(readTree(join(realpathSync(orrery), '../../compiled-theme')));
+    });
+
+    test('builds without the compiled theme, should a later Astro not compile it on Node 20', async () => {
       const theme = join(realpathSync(orrery), '../../compiled-theme');
       renameSync(theme, `${theme}-aside`);
       onTestFinished(() => renameSync(`${theme}-aside`, theme));

@@ -37,12 +37,25 @@ async function copySource() {
   }
 }
 
+/**
+ * An install from Git on Node 20 gets here with an Astro that asks for a later Node, but compiles the theme all the same.
+ * Should a release stop doing so, the package goes without, and its command line builds through the site's Astro.
+ */
+function compileTheme() {
+  try {
+    execFileSync(process.execPath, [join(source, 'scripts/compile-theme.js'), dist, join(dist, 'compiled-theme')]);
+  } catch (error) {
+    const problem = explainOwnPairing();
+    if (!problem) throw error;
+    console.warn(`warning: The theme could not be compiled ahead, so each build will take longer. ${problem}`);
+  }
+}
+
 async function build() {
   await rm(dist, { recursive: true, force: true });
   await copySource();
   // Loading TypeScript takes longer than all else that an unchanged package needs.
   (await import('./compile.js')).compile(source);
-  await (await import('./prune-declarations.js')).pruneDeclarations(dist);
   const { bundleLibraries } = await import('./bundle-libraries.js');
   const libraries = [...(await bundleLibraries(dist)), ...(await copyMermaid(dist))];
   writeFileSync(join(dist, 'vendor/licences.txt'), `${ABOUT_LICENCES}\n\n\n${licencesOf(libraries)}`);
@@ -55,9 +68,7 @@ async function build() {
   const kept = { version, type, license, engines, dependencies, peerDependencies, bundled };
   writeFileSync(join(dist, 'package.json'), `${JSON.stringify(kept)}\n`);
   execFileSync(process.execPath, [join(source, 'scripts/bundle-cli.js'), dist, join(dist, 'bundled-cli')]);
-  // Where Astro cannot run, the package goes without, and its command line builds through the site's Astro.
-  if (!explainOwnPairing())
-    execFileSync(process.execPath, [join(source, 'scripts/compile-theme.js'), dist, join(dist, 'compiled-theme')]);
+  compileTheme();
 }
 
 // Installing, packing and `orrery init` each ask for a build. The stamp is written last, so a broken one has none.
