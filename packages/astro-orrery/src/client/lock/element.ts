@@ -1,6 +1,7 @@
 import type { WireLocked } from '../../outputs/restricted/wire.ts';
 import { borrowStyles } from '../borrow-styles.ts';
 import { ConnectedElement, define } from '../custom-element.ts';
+import { enhanceAgain } from '../enhance-again.ts';
 import { showDirectory } from './directory.ts';
 import { connectFiles } from './files.ts';
 import { deriveKey, fromBase64, knownKeys, parseJson, remember, unseal } from './keys.ts';
@@ -80,9 +81,7 @@ class Lock extends ConnectedElement {
     // A parsed script never runs, so each is made anew.
     for (const script of scripts) script.replaceWith(document.createRange().createContextualFragment(script.outerHTML));
     if (directory) showDirectory(directory, rules);
-    // A new one goes over the page again. A router's event would do that too, but count as a visit.
-    const reading = document.querySelector('orrery-reading');
-    reading?.replaceWith(reading.cloneNode());
+    enhanceAgain();
 
     const place = location.hash.slice(1);
     if (top) scrollTo({ top, behavior: 'instant' });

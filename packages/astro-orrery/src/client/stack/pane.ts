@@ -1,4 +1,5 @@
 import { borrowStyles } from '../borrow-styles.ts';
+import { enhanceAgain } from '../enhance-again.ts';
 import { make } from '../make.ts';
 
 /** A page that may stay on beside the next. */
@@ -51,10 +52,8 @@ export async function loadPage(pane: HTMLElement): Promise<boolean> {
   const content = scrollerOf(pane);
   // Unlike those of a parsed page, these scripts run.
   content.append(document.createRange().createContextualFragment(main.innerHTML));
-  // On entering the page, that element gives each text its copy buttons, anchors and zoom.
-  const reading = document.querySelector('orrery-reading');
   content.querySelector('.orrery-contents')?.remove();
-  reading?.replaceWith(reading.cloneNode());
+  enhanceAgain();
   setApart(content, pane.dataset.path!, pane.dataset.prefix!);
   return true;
 }
