@@ -61,6 +61,7 @@ test.each(['orrery-contents', 'DIC_1'])('enableToc and comments take away %s', (
 test('socialDescription and socialImage', () => {
   expect(site['shared/index.html']).toContain('og:description" content="For sharing"');
   expect(site['shared/index.html']).toContain('og:image:width" content="1"');
+  expect(site['shared/index.html']).not.toContain('<img');
 });
 
 test('[data-orrery-query] is on each result, and says which failed', () => {

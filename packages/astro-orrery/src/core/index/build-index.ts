@@ -112,7 +112,7 @@ export function buildIndex(
   );
 
   const notes = linked.map(({ path, title, body, destinations, takesContext }): Note => {
-    const { isDraft, properties, cover, shown, pluginFile, lock } = sourceOf(path);
+    const { isDraft, properties, cover, socialImage, shown, pluginFile, lock } = sourceOf(path);
     const { description, date, updated, lang, aliases, category, tags, cssClasses } = properties;
     const { slug, url } = addresses.get(path)!;
     return {
@@ -131,6 +131,7 @@ export function buildIndex(
       lang,
       aliases,
       cover,
+      ...(socialImage && { socialImage }),
       shownProperties: shown ?? [],
       category,
       tags,

@@ -33,6 +33,8 @@ export interface Note extends Readonly<PageProperties> {
   readonly aliases: readonly string[];
   /** The address of its picture, as typed. */
   readonly cover: string | undefined;
+  /** Likewise, of one that is only for link previews. */
+  readonly socialImage?: string;
   readonly shownProperties: readonly ShownProperty[];
   readonly category: string | undefined;
   readonly tags: readonly string[];

@@ -48,7 +48,8 @@ test('renamed properties and Digital Garden’s meta tags are read', async () =>
   expect(notes.get('A.md')).toMatchObject({
     date: '2020-01-02',
     description: 'Tall',
-    cover: 'https://example.org/a.png',
+    cover: undefined,
+    socialImage: 'https://example.org/a.png',
   });
 });
 
@@ -62,4 +63,11 @@ test('a socialImage and a link reach the files of Quartz’s static folder', asy
   expect((await seo().pictureOf(notes.get('A.md'))).src).toBe('https://example.org/blog/static/my%20card.png');
   expect(await site.render(notes.get('A.md'))).toContain('href="/blog/static/cv.pdf"');
   expect(codes).toEqual([]);
+});
+
+test('a socialImage is shared in place of the cover, which stays on the page', async () => {
+  const pictures = 'cover: https://example.org/cover.png\nsocialImage: https://example.org/shared.png';
+  const { seo, notes } = await publish({ 'A.md': note(pictures) });
+  expect(notes.get('A.md').cover).toBe('https://example.org/cover.png');
+  expect((await seo().pictureOf(notes.get('A.md'))).src).toBe('https://example.org/shared.png');
 });

@@ -16,6 +16,7 @@ export interface PublishedSource {
   body: NoteBody;
   queries?: Query[];
   cover?: string | undefined;
+  socialImage?: string;
   shown?: ShownProperty[];
   /** The file as it was typed. Only queries read it, and it never reaches the index. */
   file?: { text: string; bodyOffset: number };

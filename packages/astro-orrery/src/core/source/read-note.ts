@@ -15,7 +15,7 @@ import type { PluginHooks } from './obsidian-plugins.ts';
 import type { VaultPath } from './path.ts';
 import { distinctTags, readProperties } from './properties.ts';
 import { findPropertyLinks } from './property-links.ts';
-import { findCover, pickProperties } from './shown-properties.ts';
+import { findPicture, pickProperties } from './shown-properties.ts';
 
 export type SourceHooks = ParseHooks & PluginHooks & DocumentHooks & DrawingHooks;
 
@@ -89,11 +89,13 @@ function readAdmitted(path: VaultPath, admission: Admission, rules: ReadRules): 
     const digest = digestOf(`${digestOfRules(rules)} ${bodyOffset} ${decoded.text}`);
     const options = { ...rules, bodyOffset, properties: admission.properties };
     const { body, queries, problems: inBody } = parseBody(decoded.text, options);
-    const cover = findCover(known);
+    const [cover, social] = [findPicture(known, ['cover', 'image']), findPicture(known, ['socialimage'])];
+    const pictures = [cover, social?.url === cover?.url ? undefined : social].filter((each) => each !== undefined);
     return {
       kind: 'published',
       queries,
       cover: cover?.url,
+      ...(social && { socialImage: social.url }),
       shown: pickProperties(admission.properties, rules.shownProperties ?? []),
       file: { text: decoded.text, bodyOffset },
       isDraft,
@@ -102,8 +104,8 @@ function readAdmitted(path: VaultPath, admission: Admission, rules: ReadRules): 
         ...body,
         digest,
         references: [
-          ...findPropertyLinks(admission.properties.filter(({ at }) => at !== cover?.at)),
-          ...(cover ? [cover] : []),
+          ...findPropertyLinks(admission.properties.filter(({ at }) => at !== cover?.at && at !== social?.at)),
+          ...pictures,
           // Nothing asks for those that leave the site, and they are half of what the index would hold.
           ...body.references.filter(({ url }) => parseTarget(url)),
         ],

@@ -29,10 +29,9 @@ export function pickProperties(properties: readonly RawProperty[], names: readon
   });
 }
 
-/** `cover` or `image`, else `socialImage`, holds a URL, a path or a link. The picture is shown, so it counts as an embed. */
-export function findCover(properties: readonly RawProperty[]): Reference | undefined {
-  const named = (...keys: string[]) => properties.filter(({ key }) => keys.includes(key));
-  for (const { value, at } of [...named('cover', 'image'), ...named('socialimage')]) {
+/** The first of these properties that holds a URL, a path or a link. The picture is shown, so it counts as an embed. */
+export function findPicture(properties: readonly RawProperty[], keys: readonly string[]): Reference | undefined {
+  for (const { value, at } of properties.filter(({ key }) => keys.includes(key))) {
     // An unquoted `[[map.png]]` is a list within a list to YAML.
     const [first] = [value].flat(2);
     const text = typeof first === 'string' ? removeComments(first).text.trim() : '';

@@ -44,6 +44,9 @@ export interface Seo {
 
 const UNREAD_BY_CRAWLERS = /^[^?#]*\.(?:svgz?|avif|bmp|webp|hei[cf]|tiff?|jxl)(?:[?#]|$)/i;
 
+/** In a link preview, its `socialImage` takes the place of its cover. */
+const asShared = (note: Note): Note => (note.socialImage ? { ...note, cover: note.socialImage } : note);
+
 export function createSeo(site: Site, blog: Blog, graph: Graph, rules: SeoRules): Seo {
   const { origin, routedPages = [], isOwnFile = () => false, cache = NO_CACHE } = rules;
   const { urls, mount, options } = blog;
@@ -63,7 +66,7 @@ export function createSeo(site: Site, blog: Blog, graph: Graph, rules: SeoRules)
 
   /** A cover in the public folder or on another site, which is named as it is. */
   async function linkedCoverOf(note: Note | undefined): Promise<PreviewPicture | undefined> {
-    const cover = note && (await blog.coverOf(note));
+    const cover = note && (await blog.coverOf(asShared(note)));
     if (!cover || UNREAD_BY_CRAWLERS.test(cover.src) || !URL.canParse(cover.src, origin)) return undefined;
     const url = new URL(cover.src, origin);
     const type = lookup(url.pathname);
@@ -75,7 +78,7 @@ export function createSeo(site: Site, blog: Blog, graph: Graph, rules: SeoRules)
   /** The file that Orrery makes for a page's link preview, if its picture is one. */
   async function ownPictureOf(note: Note | undefined): Promise<SocialPicture | undefined> {
     if (!cardOf) return undefined;
-    const cover = note && (await blog.socialCoverOf(note));
+    const cover = note && (await blog.socialCoverOf(asShared(note)));
     return cover ?? ((await linkedCoverOf(note)) ? undefined : { ...cardOf(starOf(note)), ...CARD_SIZE });
   }
 
