@@ -6,6 +6,7 @@ import { beforeAll, expect, inject, onTestFinished, test } from 'vitest';
 import { serve, shareBrowser } from './support/browser.ts';
 import { writeTree } from './support/files.ts';
 import { ORRERY, runOrThrow, startServer } from './support/processes.ts';
+import { brightnessAt } from './support/sky.ts';
 
 const vault = writeTree(join(inject('scratch'), 'Searched'), {
   'orrery.config.mjs': "export default { words: { search: { none: 'Nothing.' } } };",
@@ -141,6 +142,17 @@ test('leads to the heading, and shows prose unless only code or an address match
   await goTo('never rub', 'Cleaning');
   await goTo('せんべい', '奈良の鹿');
   await goTo('外滩', '上海的早晨');
+});
+
+test('dims the scrollbar’s gutter with the page', async () => {
+  const page = await visit({ colorScheme: 'light' });
+  const edges = () => Promise.all([4, 996].map((x) => brightnessAt(page, { x, y: 690 })));
+  const [plain] = await edges();
+  await page.keyboard.press('/');
+  await dialogOf(page).waitFor();
+  const [left, right] = await edges();
+  expect(left).toBeCloseTo(plain * 0.4 + 6, -1);
+  expect(right).toBeCloseTo(left, -1);
 });
 
 test('fits a phone, is accessible in both themes, and shows more on request', async () => {
