@@ -1,47 +1,48 @@
-import { chmodSync, existsSync, mkdtempSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
-import { writeTree } from './support/files.ts';
 import { findBrowser } from './support/find-browser.ts';
+import { candidatesOnPath } from './support/on-path.ts';
 
-/** A machine whose whole PATH is a folder of these stand-in programs. */
-function machineWith(scripts, { isRoot = false, canDownload = false } = {}) {
+/** A machine whose whole PATH is one folder. `programs` says of each whether it starts, and apt has only `inApt`. */
+function machineWith(programs, { isRoot = false, canDownload = false, inApt = '' } = {}) {
   const PATH = mkdtempSync(join(inject('scratch'), 'path-'));
-  const add = (name, script) => chmodSync(join(writeTree(PATH, { [name]: `#!/bin/sh\n${script}\n` }), name), 0o755);
-  for (const [name, script] of Object.entries(scripts)) add(name, script);
+  const pathOf = (name) => (name.includes('/') ? join(PATH, name) : candidatesOnPath([name], { PATH })[0]);
+  const [installed, called] = [{ ...programs }, []];
+  const nameAt = (path) => Object.keys(installed).find((name) => pathOf(name) === path);
   const machine = {
     isRoot,
+    run(command) {
+      called.push(command[0]);
+      if (!command.includes(inApt) || command.includes('--download-only')) return false;
+      installed[inApt] = isRoot || command[0] === 'sudo';
+      return installed[inApt];
+    },
+    works: (path) => installed[nameAt(path)] === true,
     cache: join(PATH, 'cache'),
     placeOf: (path) => join(PATH, path),
-    downloadedPath: () => join(PATH, 'downloaded'),
-    download: () => canDownload && add('downloaded', 'true'),
+    downloadedPath: () => pathOf('downloaded'),
+    download: () => Object.assign(installed, { downloaded: canDownload }),
   };
-  const find = (env, name = 'chromium') => findBrowser(name, { PATH, ...env }, machine).slice(PATH.length + 1);
-  return { PATH, find, calledSudo: () => existsSync(join(PATH, 'called')) };
+  const find = (env, name = 'chromium') => nameAt(findBrowser(name, { PATH, ...env }, machine));
+  return { pathOf, find, calledSudo: () => called.includes('sudo') };
 }
 
-const aptWith = (name) => ({
-  sudo: ': > "$PATH/called"; shift; "$@"',
-  'apt-get': `[ "$5" = ${name} ] && /bin/cp "$PATH/new" "$PATH/$5"`,
-  new: 'true',
-});
-
-// The stand-ins are shell scripts.
-describe.skipIf(process.platform === 'win32')('the search for a browser', () => {
+describe('the search for a browser', () => {
   test('takes CHROME_PATH before PATH, and a wrong one is an error', () => {
-    const { PATH, find } = machineWith({ chromium: 'true', mine: 'true' });
-    expect(find({ CHROME_PATH: join(PATH, 'mine') })).toBe('mine');
-    expect(() => find({ CHROME_PATH: join(PATH, 'gone') })).toThrow('CHROME_PATH');
+    const { pathOf, find } = machineWith({ chromium: true, mine: true });
+    expect(find({ CHROME_PATH: pathOf('mine') })).toBe('mine');
+    expect(() => find({ CHROME_PATH: pathOf('gone') })).toThrow('CHROME_PATH');
   });
 
   test('passes over one that does not start, and looks where a Mac has it', () => {
-    expect(machineWith({ chromium: 'exit 1', 'google-chrome': 'true' }).find()).toBe('google-chrome');
+    expect(machineWith({ chromium: false, 'google-chrome': true }).find()).toBe('google-chrome');
     const onMac = 'Applications/Firefox.app/Contents/MacOS/firefox';
-    expect(machineWith({ [onMac]: 'true' }).find({}, 'firefox')).toBe(onMac);
+    expect(machineWith({ [onMac]: true }).find({}, 'firefox')).toBe(onMac);
   });
 
   test.each(['chromium-headless-shell', 'chromium'])('as root, takes %s from apt before a download', (name) => {
-    const { find, calledSudo } = machineWith(aptWith(name), { isRoot: true, canDownload: true });
+    const { find, calledSudo } = machineWith({}, { inApt: name, isRoot: true, canDownload: true });
     expect([find(), calledSudo()]).toEqual([name, false]);
   });
 
@@ -51,7 +52,7 @@ describe.skipIf(process.platform === 'win32')('the search for a browser', () => 
     [{ CI: 'true' }, 'chromium', true],
     [{ TEST_SUDO: '1' }, 'chromium', true],
   ])('calls sudo only when asked: %j', (env, found, isAsked) => {
-    const { find, calledSudo } = machineWith(aptWith('chromium'), { canDownload: true });
+    const { find, calledSudo } = machineWith({}, { inApt: 'chromium', canDownload: true });
     expect([find(env), calledSudo()]).toEqual([found, isAsked]);
   });
 

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import playwright from 'playwright-core';
 import { ROOT } from './files.ts';
-import { downloadWithPlaywright, installWithApt, unpackFromApt } from './install-browser.ts';
+import { downloadWithPlaywright, installWithApt, succeeds, unpackFromApt } from './install-browser.ts';
 import { candidatesOnPath } from './on-path.ts';
 
 /** `places` are where macOS and Windows have it, off the PATH. `unpacked` is where Debian's packages do. */
@@ -38,13 +38,12 @@ const BROWSERS = {
   },
 };
 
-// Ubuntu's "chromium-browser" may be a stub that only says to install a snap.
-const works = (path) =>
-  existsSync(path) && (process.platform === 'win32' || spawnSync(path, ['--version']).status === 0);
-
 /** What the search asks of the machine besides its environment. */
 const MACHINE = {
   isRoot: process.getuid?.() === 0,
+  run: succeeds,
+  // Ubuntu's "chromium-browser" may be a stub that only says to install a snap.
+  works: (path) => existsSync(path) && (process.platform === 'win32' || spawnSync(path, ['--version']).status === 0),
   cache: join(ROOT, 'node_modules/.cache/browsers'),
   placeOf: (path) => (path.startsWith('/') ? path : join(process.env.ProgramFiles ?? '/', path)),
   downloadedPath: (name) => playwright[name].executablePath(),
@@ -55,7 +54,7 @@ const MACHINE = {
 export function findBrowser(name = 'chromium', env = process.env, machine = MACHINE) {
   const { title, variable, names, places, packages, unpacked } = BROWSERS[name];
   if (env[variable]) {
-    if (works(env[variable])) return env[variable];
+    if (machine.works(env[variable])) return env[variable];
     throw new Error(`${variable} is "${env[variable]}", which is not a browser that starts. Correct it, or unset it.`);
   }
   const folder = join(machine.cache, name);
@@ -69,14 +68,14 @@ export function findBrowser(name = 'chromium', env = process.env, machine = MACH
     () => {},
     () => {
       console.log(`There is no ${title} here, so it is being installed for the tests.`);
-      installWithApt(packages, env, machine.isRoot);
+      installWithApt(packages, env, machine);
     },
-    () => unpackFromApt(packages, unpacked, folder, env),
+    () => unpackFromApt(packages, unpacked, folder, env, machine),
     () => machine.download(name),
   ];
   for (const step of steps) {
     step();
-    const found = candidates.find(works);
+    const found = candidates.find(machine.works);
     if (found) return found;
   }
   throw new Error(`The tests could not install a browser. Install ${title}, and put it on PATH or in ${variable}.`);
@@ -85,7 +84,7 @@ export function findBrowser(name = 'chromium', env = process.env, machine = MACH
 /** The path of each program, from one of these packages if it is missing. They are for Linux, and need root. */
 export function findPrograms(names, packages, env = process.env) {
   const find = () => names.map((name) => candidatesOnPath([name], env).find(existsSync));
-  if (!find().every(Boolean)) installWithApt([packages], env);
+  if (!find().every(Boolean)) installWithApt([packages], env, MACHINE);
   if (find().every(Boolean)) return find();
   throw new Error(`These tests need ${names.join(' and ')}. Run "sudo apt-get install ${packages.join(' ')}".`);
 }
