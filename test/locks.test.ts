@@ -127,7 +127,7 @@ test('a hidden folder needs its own password, and then joins the tree', async ()
 
 test('without a script, the form says what it needs and sends nothing', async () => {
   const { page, site } = await visit('log/', { javaScriptEnabled: false });
-  await page.locator('noscript p').waitFor();
+  await page.locator('p:visible', { hasText: 'needs JavaScript' }).waitFor();
   await page.getByLabel('Password', { exact: true }).fill(PASSWORD);
   await page.keyboard.press('Enter');
   expect(page.url()).toBe(`${site}log/`);

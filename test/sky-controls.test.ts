@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { COARSE, serve, shareBrowser } from './support/browser.ts';
+import { COARSE, dragFingers, serve, shareBrowser } from './support/browser.ts';
 import { readJson } from './support/files.ts';
 import { sharedSite } from './support/sites.ts';
 import {
@@ -87,18 +87,7 @@ describe('the camera', () => {
 
   test('orbits with one finger, and zooms with two', async () => {
     const page = await openSky('planetarium/', { hasTouch: true });
-    const session = await page.context().newCDPSession(page);
-    async function touch(from, to) {
-      for (const [type, places] of [
-        ['touchStart', from],
-        ['touchMove', to],
-        ['touchEnd', []],
-      ])
-        await session.send('Input.dispatchTouchEvent', {
-          type,
-          touchPoints: places.map(([x, y], id) => ({ x, y, id })),
-        });
-    }
+    const touch = (from, to) => dragFingers(page, from, to);
     const centre = { x: 500, y: 350 };
     const before = await placeOf(page, SATURN);
     await touch([[100, 600]], [[160, 600]]);

@@ -3,8 +3,9 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, beforeEach, expect, inject, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { findBrowser } from './find-browser.ts';
+import { completePage, dragFingersOverBidi, isOverBidi } from './firefox-page.ts';
 import { oncePerRun } from './once.ts';
 
 const TYPES = {
@@ -59,13 +60,12 @@ export async function serve(folder, base = '/', notFound = '') {
   return `http://127.0.0.1:${server.address().port}${base}`;
 }
 
-/** Makes a page call `giveUp` with the reason when a test asks for what BiDi cannot do in Firefox. */
-function watchForLimits(page, { hasTouch, permissions, javaScriptEnabled }, giveUp) {
-  if (hasTouch) giveUp('a touch screen');
-  if (javaScriptEnabled === false) giveUp('JavaScript turned off');
-  if (permissions) giveUp('the clipboard');
-  page.emulateMedia = () => giveUp('a change of media');
-  page.context().newCDPSession = () => giveUp('Chromium’s own protocol');
+/** Puts a finger down at each place in `from`, moves it to that in `to`, and lifts it. */
+export async function dragFingers(page, from, to) {
+  if (isOverBidi(page)) return dragFingersOverBidi(page, from, to);
+  const session = await page.context().newCDPSession(page);
+  for (const [type, places] of Object.entries({ touchStart: from, touchMove: to, touchEnd: [] }))
+    await session.send('Input.dispatchTouchEvent', { type, touchPoints: places.map(([x, y], id) => ({ x, y, id })) });
 }
 
 /**
@@ -76,15 +76,12 @@ export function shareBrowser(name = process.env.TEST_BROWSER ?? 'chromium') {
   if (!['chromium', 'firefox'].includes(name)) throw new Error(`These tests run in chromium or firefox, not ${name}.`);
   const isFirefox = name === 'firefox';
   const browsers = new Map();
-  let [skip, firefoxPath] = [];
+  let firefoxPath = '';
   // Its first use may have to install it.
   if (isFirefox)
     beforeAll(async () => {
       firefoxPath = await oncePerRun('firefox', async () => findBrowser('firefox'));
     }, 900_000);
-  beforeEach((test) => {
-    skip = test.skip;
-  });
   afterAll(() => Promise.all([...browsers.values()].map(async (browser) => (await browser).close())));
 
   function browserFor(options) {
@@ -98,12 +95,15 @@ export function shareBrowser(name = process.env.TEST_BROWSER ?? 'chromium') {
 
   return async function open(url, { before, outside, ...options } = {}) {
     const browser = await browserFor(options);
+    if (isFirefox) delete options.permissions;
     const context = await browser.newContext({ viewport: { width: 1000, height: 700 }, ...options });
     // Playwright's own 30 s is too little on a busy machine, and the test's limit bounds a hang.
     context.setDefaultTimeout(90_000);
     const page = await context.newPage();
     const faults = [];
-    page.on('pageerror', (error) => faults.push(error.message));
+    // Firefox reports each script that the policy in `completePage` holds back.
+    const isExpected = ({ message }) => options.javaScriptEnabled === false && message.includes('script-src');
+    page.on('pageerror', (error) => isExpected(error) || faults.push(error.message));
     // `outside` answers in the place of every other host, so that nothing leaves the browser.
     if (outside) await context.route(({ hostname }) => hostname !== '127.0.0.1', outside);
     context.on('request', (request) => {
@@ -114,7 +114,7 @@ export function shareBrowser(name = process.env.TEST_BROWSER ?? 'chromium') {
       await context.close();
       expect(faults).toEqual([]);
     });
-    if (isFirefox) watchForLimits(page, options, (need) => skip(`Firefox cannot be driven with ${need}.`));
+    if (isOverBidi(page)) await completePage(page, options);
     for (const script of [before ?? []].flat()) await page.addInitScript(script);
     await page.goto(url);
     return page;

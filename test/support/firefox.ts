@@ -4,6 +4,8 @@ import { firefox as playwrightsOwn } from 'playwright-core';
 
 const PREFERENCES = {
   'webgl.force-enabled': true,
+  // In place of the permission to read the clipboard, which Firefox does not have.
+  'dom.events.testing.asyncClipboard': true,
   // Without a screen it would say that it has no mouse.
   'ui.primaryPointerCapabilities': 6,
   'ui.allPointerCapabilities': 6,
@@ -31,5 +33,5 @@ export function launchFirefox(executablePath, { colorScheme, reducedMotion }) {
     },
   };
   if (executablePath === playwrightsOwn.executablePath()) return playwrightsOwn.launch(options);
-  return firefoxOverBidi.launch({ ...options, channel: 'moz-firefox' });
+  return firefoxOverBidi.launch({ ...options, channel: 'moz-firefox', args: ['--remote-allow-system-access'] });
 }
