@@ -2,11 +2,10 @@
 import module from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { explainOwnPairing } from './pairing.js';
 import { restartForBuild } from './restart.js';
 
 if (['build', 'dev', 'check', 'preview'].includes(process.argv[2] ?? '')) restartForBuild();
-const problem = explainOwnPairing();
+const problem = (await import('./pairing.js')).explainOwnPairing();
 if (problem) {
   console.error(`error: ${problem}`);
   process.exitCode = 1;
@@ -16,7 +15,7 @@ if (problem) {
   // For the threads.
   if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   // Loaded only now, since an unsuitable Node would fail on it with a stack trace.
-  import('../src/build/cache/compiled.ts')
+  import('./compiled.js')
     .then(({ compiledFolder }) => import(pathToFileURL(join(compiledFolder('bundled-cli'), 'main.js')).href))
     .then(({ main }) => main(process.argv.slice(2)));
 }

@@ -3,6 +3,8 @@
  * No limit is raised here.
  */
 const HEAP_FLAGS = ['--min-semi-space-size=64', '--max-semi-space-size=64', '--initial-old-space-size=512'];
+/** Most code here runs too briefly to repay its optimising, which takes a core from the build. */
+const COMPILER_FLAGS = ['--invocation-count-for-maglev=1500', '--invocation-count-for-turbofan=30000'];
 /** Otherwise V8 13 collects the whole heap for every 64 MB of buffers, at a cost that grows with the square of a vault. */
 const V8_13_FLAGS = ['--external-memory-accounted-in-global-limit', '--heap-growing-percent=25'];
 
@@ -17,7 +19,7 @@ export function restartForBuild() {
   const { argv, env, execArgv, execPath, versions } = process;
   if (!process.execve || process.platform === 'win32' || process.send || env.MALLOC_MMAP_THRESHOLD_ !== undefined)
     return;
-  const flags = versions.v8.startsWith('13.') ? V8_13_FLAGS : [];
+  const flags = versions.v8.startsWith('13.') ? [...COMPILER_FLAGS, ...V8_13_FLAGS] : [];
   process.execve(execPath, [execPath, ...HEAP_FLAGS, ...flags, ...execArgv, ...argv.slice(1)], {
     ...MALLOC_SETTINGS,
     ...env,

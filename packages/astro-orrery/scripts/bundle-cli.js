@@ -12,15 +12,18 @@ const fileOf = (/** @type {string} */ name) => join(root, 'src', `${name}.${exte
 
 /** Those of many small files, which read nothing from beside their code. */
 const JOINED_LIBRARIES =
-  /^(?:zod|yaml|chrono-node|chardet|picomatch|smol-toml|unified|@xmldom\/|(?:hast|mdast|unist)-util-)/;
-/** Astro's pages find the integration's state by its place in the source. The fingerprint has been taken by now. */
-const LEFT_IN_PLACE = ['astro/integration', 'cli/dev/serve-with-astro', 'cli/init/init', 'build/cache/fingerprint'].map(
-  fileOf,
-);
+  /^(?:zod|yaml|chrono-node|chardet|picomatch|smol-toml|unified|shiki\/core|@xmldom\/|(?:hast|mdast|unist)-util-)/;
+/** Astro's pages find the integration's state by its place in the source. */
+const LEFT_IN_PLACE = ['astro/integration', 'cli/dev/serve-with-astro', 'cli/init/init'].map(fileOf);
 /** Packing has made it one large file already, which a second copy would only add to the install. */
 if (extension === 'js') LEFT_IN_PLACE.push(fileOf('features/math/mathjax-library'));
-/** It starts the worker beside it, which is joined too. */
-const STARTS_WORKER = fileOf('build/reading-threads');
+/** Each worker is joined too, and the module that starts it finds it beside itself. */
+const WORKERS = {
+  'build/reading-worker': 'build/reading-threads',
+  'features/code/colour-worker': 'features/code/colour',
+  'features/mermaid/parser-worker': 'features/mermaid/find-faults',
+};
+const STARTERS = Object.values(WORKERS).map(fileOf);
 
 const isOwn = (/** @type {string} */ file) => file.startsWith(join(root, 'src') + sep);
 const fromOut = (/** @type {string} */ file) => relative(out, file).split(sep).join('/');
@@ -35,14 +38,14 @@ const keepPlaces = {
     return isOwn(file) && !LEFT_IN_PLACE.includes(file) ? undefined : { id: fromOut(file), external: true };
   },
   transform(code, file) {
-    if (!isOwn(file) || file === STARTS_WORKER) return undefined;
+    if (!isOwn(file) || STARTERS.includes(file)) return undefined;
     const place = `new URL(${JSON.stringify(fromOut(file))}, import.meta.url).href`;
     return code.replace(/\bimport\.meta\.url\b/g, () => place);
   },
 };
 
 const bundle = await rolldown({
-  input: Object.fromEntries(['cli/main', 'build/reading-worker'].map((name) => [basename(name), fileOf(name)])),
+  input: Object.fromEntries(['cli/main', ...Object.keys(WORKERS)].map((name) => [basename(name), fileOf(name)])),
   platform: 'node',
   plugins: [keepPlaces],
   makeAbsoluteExternalsRelative: false,

@@ -2,12 +2,12 @@ import { existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileS
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { makeScratch, remove, writeTree } from '../../../../../test/support/files.ts';
+import { fingerprintCode } from '../../../bin/fingerprint.js';
 import { digestOf } from '../../core/cache.ts';
 import { cacheFor } from './cache-folder.ts';
 import { openCache } from './disk-cache.ts';
-import { fingerprintCode } from './fingerprint.ts';
 
-vi.mock('./fingerprint.ts', () => ({ fingerprintCode: vi.fn(() => 'this code') }));
+vi.mock('../../../bin/fingerprint.js', () => ({ fingerprintCode: vi.fn(() => 'this code') }));
 
 const KEY = digestOf('key');
 

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { lstatSync, mkdirSync, readdirSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import { fingerprintCode } from '../../../bin/fingerprint.js';
 import { type Cache, digestOf, type KeptTable, NO_CACHE, sharing } from '../../core/cache.ts';
 import { removeTree } from '../../core/system/file-trees.ts';
-import { fingerprintCode } from './fingerprint.ts';
 import { readSealed, seal } from './sealed.ts';
 import { openTable } from './table.ts';
 

@@ -2,7 +2,7 @@ import { mkdtempSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { makeScratch, remove, writeTree } from '../../../../../test/support/files.ts';
-import { fingerprintOf } from './fingerprint.ts';
+import { fingerprintOf } from '../../../bin/fingerprint.js';
 
 const scratch = makeScratch();
 afterAll(() => remove(scratch));

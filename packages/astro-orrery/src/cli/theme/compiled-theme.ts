@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
-import { canBeHad, compiledFolder } from '../../build/cache/compiled.ts';
+import { canBeHad, compiledFolder } from '../../../bin/compiled.js';
 import type { Publication } from '../../build/publication.ts';
 import type { Urls } from '../../core/index/urls.ts';
 import { lazily, type OutputFile, type Outputs } from '../../core/output-file.ts';

@@ -1,4 +1,1 @@
-import { fileURLToPath } from 'node:url';
-
-/** The folder that holds `src`, `components` and `theme`: the package in a checkout, and its `dist` once packed. */
-export const PACKAGE_ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+export { PACKAGE_ROOT } from '../../../bin/package-root.js';

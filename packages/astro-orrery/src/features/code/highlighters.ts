@@ -4,6 +4,7 @@ import { createHighlighterCoreSync, guessEmbeddedLanguages, type HighlighterCore
 import { createOnigurumaEngine } from 'shiki/engine/oniguruma';
 import { bundledLanguagesInfo } from 'shiki/langs';
 import { once } from '../../core/collections.ts';
+import { sharingPatterns } from './shared-patterns.ts';
 
 /** Node has it, but its types come only with a browser's. */
 declare const WebAssembly: { instantiate(bytes: Uint8Array, imports: unknown): Promise<never> };
@@ -18,7 +19,9 @@ const LANGUAGES = new Map(
 /** From its own file, since Shiki's loader would decode it from text, and make Node load its HTTP client. */
 const engine = once(() => {
   const wasm = readFileSync(createRequire(import.meta.url).resolve('shiki/onig.wasm'));
-  return createOnigurumaEngine({ instantiator: (imports) => WebAssembly.instantiate(wasm, imports) });
+  return createOnigurumaEngine({ instantiator: (imports) => WebAssembly.instantiate(wasm, imports) }).then(
+    sharingPatterns,
+  );
 });
 
 /** Oldest first. */
