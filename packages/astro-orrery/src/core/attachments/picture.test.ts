@@ -79,8 +79,12 @@ describe('a large screenshot', () => {
     expect([smaller, picture.src.endsWith('.png')]).toEqual([widths, true]);
   });
 
-  test.each(['srgb', 'rgb16'])('has the same colours at every width, in %s with a profile', async (space) => {
-    const speckles = await noise(250, 200).png().toBuffer();
+  test.each([
+    ['srgb', 200, 2],
+    ['rgb16', 200, 2],
+    ['srgb', 700, 3],
+  ])('has the same colours at every width, in %s with a profile and %i rows of grain', async (space, rows, count) => {
+    const speckles = await noise(250, rows).png().toBuffer();
     const source = sharp(
       await plain(2000, 1000)
         .composite([{ input: speckles, gravity: 'southeast' }])
@@ -91,7 +95,7 @@ describe('a large screenshot', () => {
       'shot.png',
       source.removeAlpha().toColourspace(space).withIccProfile('p3').withExif(GPS).png().toBuffer(),
     );
-    expect(files.size).toBe(2);
+    expect(files.size).toBe(count);
     for (const bytes of files.values()) {
       const [red, green, blue] = await pixelsOf(bytes);
       expect(Math.hypot(red - 0xc8, green - 0x32, blue - 0x14)).toBeLessThan(6);

@@ -15,8 +15,6 @@ const WIDTHS = [360, 720, 1440];
 const MAX_PHOTO_WIDTH = 2560;
 /** A screenshot of a 4K screen keeps every pixel. */
 const MAX_DRAWING_WIDTH = 3840;
-/** A screenshot with shadows and gradients passes for a photo, but no photo compresses this well without loss. */
-const MAX_SCREENSHOT_BYTES_PER_PIXEL = 0.5;
 /** A width nearer than this to the largest saves too little to be worth a file. */
 const MAX_PHOTO_STEP = 0.8;
 /** Resizing blends flat colours into many, so a drawing must shrink further before it weighs less. */
@@ -59,8 +57,7 @@ interface Traits {
 
 /** From the narrowest to the widest, and never wider than the picture. A drawing's widest loses nothing. */
 export function planRenditions(size: Size, { isDrawn, isOpaque, pngBytes }: Traits): Rendition[] {
-  const isScreenshot = pngBytes !== undefined && pngBytes <= size.width * size.height * MAX_SCREENSHOT_BYTES_PER_PIXEL;
-  const widest = Math.min(size.width, isDrawn || isScreenshot ? MAX_DRAWING_WIDTH : MAX_PHOTO_WIDTH);
+  const widest = Math.min(size.width, isDrawn ? MAX_DRAWING_WIDTH : MAX_PHOTO_WIDTH);
   const step = isDrawn ? MAX_DRAWING_STEP : MAX_PHOTO_STEP;
   const keepsPng = pngBytes !== undefined && isDrawn && widest === size.width;
   const isWorthMaking = (width: number) =>
@@ -108,9 +105,17 @@ async function encodeInTurn(open: Opener, renditions: readonly Rendition[]): Pro
 /** They keep its colour profile, as the PNG itself does. Converting to sRGB would be half of the work. */
 async function encodeBesidePng(open: Opener, renditions: readonly Rendition[]): Promise<Buffer[]> {
   const files: Buffer[] = [];
-  for (const rendition of renditions) {
-    const image = (await open()).keepIccProfile().resize(rendition.width, rendition.height, { fit: 'fill' });
-    files.push(await encode(image, rendition));
+  let openWider = open;
+  for (const rendition of renditions.toReversed()) {
+    let image = (await openWider()).keepIccProfile().resize(rendition.width, rendition.height, { fit: 'fill' });
+    if (rendition !== renditions[0]) {
+      // Unlike raw pixels, it can carry the profile to the next.
+      const held = await image.tiff({ compression: 'none' }).toBuffer();
+      const sharp = await loadSharp();
+      openWider = async () => sharp(held);
+      image = sharp(held).keepIccProfile();
+    }
+    files.unshift(await encode(image, rendition));
   }
   return files;
 }

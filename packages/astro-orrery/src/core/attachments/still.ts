@@ -13,20 +13,21 @@ export interface StillPlan {
 
 /** Up to here, lossless WebP is quick to make. Past it, that would be most of a build's work. */
 const MAX_RECOMPRESSED_PIXELS = 300_000;
-/** Only flat colours compress this well without loss. */
-const MAX_COMPACT_BYTES_PER_PIXEL = 0.25;
+/** A screenshot with shadows and gradients passes for a photo, but no photo compresses this well without loss. */
+const MAX_SCREENSHOT_BYTES_PER_PIXEL = 0.5;
 
 export async function planStill(bytes: Buffer, format: RasterFormat): Promise<StillPlan> {
   const { width, height, hasAlpha, isDeep, isUpright } = await measure(bytes, format);
   const size = { width, height };
   const mayBeKept = format === 'png' && isUpright && width * height > MAX_RECOMPRESSED_PIXELS;
-  if (mayBeKept && bytes.length <= width * height * MAX_COMPACT_BYTES_PER_PIXEL && (await isSoundPng(bytes))) {
+  const isScreenshot = mayBeKept && bytes.length <= width * height * MAX_SCREENSHOT_BYTES_PER_PIXEL;
+  if (isScreenshot && (await isSoundPng(bytes))) {
     const traits = { isDrawn: true, isOpaque: !hasAlpha, pngBytes: bytes.length };
     return { size, flaw: undefined, isOpaque: !hasAlpha, renditions: planRenditions(size, traits) };
   }
   const { pixels, flaw, alpha } = await sample(bytes, format);
   // What has been compressed as a photo has no exact pixels left to keep.
-  const isDrawn = format !== 'jpeg' && looksDrawn(pixels);
+  const isDrawn = isScreenshot || (format !== 'jpeg' && looksDrawn(pixels));
   const isOpaque = !hasAlpha || alpha === 'opaque';
   // What was rubbed out may still be there, beneath pixels that are wholly transparent.
   const pngBytes = mayBeKept && !isDeep && !flaw && (isOpaque || alpha === 'clean') ? bytes.length : undefined;
