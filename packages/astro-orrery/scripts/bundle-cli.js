@@ -20,6 +20,8 @@ if (extension === 'js') LEFT_IN_PLACE.push(fileOf('features/math/mathjax-library
 /** Each worker is joined too, and the module that starts it finds it beside itself. */
 const WORKERS = {
   'build/reading-worker': 'build/reading-threads',
+  'cli/earlier-files-worker': 'cli/earlier-files',
+  'graph/layout-worker': 'graph/layout-thread',
   'features/code/colour-worker': 'features/code/colour',
   'features/mermaid/parser-worker': 'features/mermaid/find-faults',
 };

@@ -200,7 +200,7 @@ export function publish(
         ),
       );
     const graphFiles = new Map<string, OutputFile>([
-      [GRAPH_FILE, lazily(() => JSON.stringify(toGraphJson(model.graph, site.sun)))],
+      [GRAPH_FILE, lazily(() => model.graph.prepare().then(() => JSON.stringify(toGraphJson(model.graph, site.sun))))],
       ...sky.files,
       ...ownFiles,
       ...(hasTheme(shape) ? [...blog().files, ...(await seo().files())] : []),

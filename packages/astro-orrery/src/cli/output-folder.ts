@@ -29,6 +29,7 @@ interface Manifest {
 export interface EarlierSite {
   folder: string;
   files: Pick<ReadonlySet<string>, 'has'>;
+  fileCount: number;
   /** Changes when another build is installed. */
   stamp: string;
 }
@@ -69,7 +70,7 @@ function manifestStamp(out: string): string {
 export function readEarlierSite(out: string): EarlierSite | undefined {
   const stamp = manifestStamp(out);
   const manifest = readManifest(out);
-  return manifest && { folder: out, files: listedIn(manifest), stamp };
+  return manifest && { folder: out, files: listedIn(manifest), fileCount: manifest.digests.length, stamp };
 }
 
 const HINT = 'Give --out a new or empty folder outside the vault.';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { buildGraph } from './graph.ts';
+import { layOutAside } from './layout-thread.ts';
 
 const notes = [...'abcdef'].map((name) => ({
   path: `${name}.md`,
@@ -26,4 +27,20 @@ test('a kept layout and communities are those of a cold build, and serve only th
   expect(buildGraph(notes, links, table).positions[0]).toEqual([0, 0, 0]);
   const more = [...links, ...linksOf('af')];
   expect(await skyOf(buildGraph(notes, more, table))).toEqual(await skyOf(buildGraph(notes, more)));
+});
+
+test('a large sky that another thread has laid out is the same as one laid out here', async () => {
+  const many = Array.from({ length: 1000 }, (_, at) => ({ ...notes[0], path: `${at}.md` }));
+  const links = linksOf(...many.map((_, at) => [at, (at * 7 + 1) % 1000]));
+  const graph = buildGraph(many, links);
+  const aside = await layOutAside(
+    {
+      ids: many.map(({ path }) => path),
+      edges: graph.edges,
+      ranks: graph.stars.map(({ rank }) => rank),
+    },
+    1,
+  );
+  const [positions, communities] = await skyOf(graph);
+  expect([[...aside.positions], [...aside.communities]]).toEqual([positions.flat(), communities]);
 });

@@ -6,6 +6,7 @@ import type { VaultPath } from '../core/source/path.ts';
 import { type Adjacency, type Edge, toAdjacency } from './adjacency.ts';
 import { colourNotes, type FixedColours, groupNotes } from './groups.ts';
 import { layOut, type Point } from './layout.ts';
+import { type LaidOut, layOutAside } from './layout-thread.ts';
 import { rankNotes } from './rank.ts';
 
 export interface GraphNote {
@@ -35,6 +36,8 @@ export interface Graph {
   fixedColours: readonly string[];
   /** Laid out when first read, since neither a check nor a page in dev needs them. */
   readonly positions: readonly Point[];
+  /** Has another core lay out a large sky, so that reading `positions` afterwards holds up no page. */
+  prepare(): Promise<void>;
   /** A digest of the notes' addresses, titles and links. */
   readonly edition: string;
   /** For each star, the place of its community's leading note. */
@@ -74,9 +77,14 @@ export function buildGraph(
   const shape = once(() => digestOf(JSON.stringify([ids(), edges.map(({ source, target }) => [source, target])])));
   const edition = once(() => digestOf(JSON.stringify([shape(), notes.map(({ url, title }) => [url, title])])));
 
+  const layoutKey = () => digestOf(`layout ${shape()}`);
+  let aside: LaidOut | undefined;
+  const prepare = once(async () => {
+    if (!kept?.get(layoutKey())) aside = await layOutAside({ ids: ids(), edges, ranks });
+  });
   const positions = once(() => {
-    const key = digestOf(`layout ${shape()}`);
-    const bytes = kept?.get(key) ?? bytesOf(Float64Array.from(layOut(ids(), adjacency).flat()));
+    const key = layoutKey();
+    const bytes = kept?.get(key) ?? bytesOf(aside?.positions ?? Float64Array.from(layOut(ids(), adjacency).flat()));
     kept?.set(key, bytes);
     const flat = new Float64Array(bufferOf(bytes));
     return notes.map((_, star): Point => [flat[star * 3]!, flat[star * 3 + 1]!, flat[star * 3 + 2]!]);
@@ -84,7 +92,7 @@ export function buildGraph(
   const communities = once(async () => {
     const key = digestOf(`communities ${shape()}`);
     const find = async () => (await import('./communities.ts')).findCommunities(adjacency, ranks);
-    const bytes = kept?.get(key) ?? bytesOf(Int32Array.from(await find()));
+    const bytes = kept?.get(key) ?? bytesOf(aside?.communities ?? Int32Array.from(await find()));
     kept?.set(key, bytes);
     return [...new Int32Array(bufferOf(bytes))];
   });
@@ -94,6 +102,7 @@ export function buildGraph(
     adjacency,
     fixedColours: Object.values(colors),
     communities,
+    prepare,
     get positions() {
       return positions();
     },

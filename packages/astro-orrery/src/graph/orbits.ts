@@ -46,13 +46,13 @@ function placeInner(members: Member[], ring: Offset): Satellite[] {
   const sorted = members.toSorted((a, b) => order.indexOf(a.way) - order.indexOf(b.way) || a.star - b.star);
   const leftCount = Math[sorted[0]?.way === 'in' ? 'ceil' : 'floor'](sorted.length / 2);
   return [sorted.slice(0, leftCount), sorted.slice(leftCount)].flatMap((half, isRight) =>
-    half.map((member, row) => {
+    half.map(({ star, parent, way }, row) => {
       const side = isRight ? 1 : -1;
       const gap = Math.max(1, (ring.y * 2 - 0.4) / (half.length + 0.6));
       // A few stars are set askew, or they would line up like a cross.
       const tilt = half.length < 3 ? -side * (0.9 / half.length - 0.1) : 0;
-      const y = (row - (half.length - 1) / 2) * gap + tilt;
-      return { ...member, ...onRing(ring, side, y), step: 1, from: { x: 0, y: 0 } };
+      const { x, y } = onRing(ring, side, (row - (half.length - 1) / 2) * gap + tilt);
+      return { star, parent, way, x, y, step: 1, from: { x: 0, y: 0 } };
     }),
   );
 }
@@ -82,7 +82,7 @@ function chooseOuter(parents: Satellite[], neighbours: readonly Neighbours[], cl
  */
 export function layOutOrbits(neighbours: readonly Neighbours[], centre: number, depth: number): Orbits {
   const { links } = neighbours[centre]!;
-  const direct = new Set(links.map(([star]) => star));
+  const direct = new Set(depth > 1 ? links.map(([star]) => star) : []);
   const seen = new Set([centre, ...direct]);
   const members = links.slice(0, INNER_PLACES).map(([star, way]) => ({ star, way, parent: centre }));
   const rings = [{ x: 1, y: Math.max(MIN_RADIUS, Math.ceil(members.length / 2) / 2 + 0.3) }];
@@ -112,10 +112,7 @@ export function layOutOrbits(neighbours: readonly Neighbours[], centre: number, 
     }
   }
 
-  const fit = <T extends Offset>(at: T): T => ({ ...at, x: round(at.x / rings.at(-1)!.x) });
-  return {
-    rings: rings.map(fit),
-    satellites: satellites.map((satellite) => ({ ...fit(satellite), from: fit(satellite.from) })),
-    moreCount: links.length - members.length,
-  };
+  const width = rings.at(-1)!.x;
+  for (const at of [...rings, ...satellites, ...satellites.map(({ from }) => from)]) at.x = round(at.x / width);
+  return { rings, satellites, moreCount: links.length - members.length };
 }

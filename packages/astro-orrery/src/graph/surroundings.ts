@@ -53,7 +53,8 @@ export function createSurroundings<Note extends NoteLink>(
         rings,
         moreCount,
         satellites: satellites.map(({ star, x, y, way, step, parent, from }) => ({
-          ...linkTo(star),
+          title: notes[star]!.title,
+          url: notes[star]!.url,
           x,
           y,
           way,

@@ -44,8 +44,9 @@ export function createSkyFiles(
     files.set(`${OWN_FOLDER}/${name}`, lazily(once(write)));
     return urls.file(`${OWN_FOLDER}/${name}`);
   }
+  const addLaidOut: typeof add = (name, write) => add(name, () => graph.prepare().then(write));
   const still = (theme: 'night' | 'atlas') =>
-    add(`${theme}.svg`, () => drawStill(graph, { theme, width: 1440, height: 520 }));
+    addLaidOut(`${theme}.svg`, () => drawStill(graph, { theme, width: 1440, height: 520 }));
 
   const cardFiles = once(() => {
     const byFile = new Map<number, Note[]>();
@@ -63,8 +64,8 @@ export function createSkyFiles(
     urls: {
       still: { night: still('night'), atlas: still('atlas') },
       cards: urls.file(`${OWN_FOLDER}/${cards}`),
-      stars: add(`sky.${WIRE_FORMAT}.json`, async () => JSON.stringify(await encodeSky(graph, sun()))),
-      facts: add(`facts.${WIRE_FORMAT}.json`, async () => JSON.stringify(await encodeFacts(graph))),
+      stars: addLaidOut(`sky.${WIRE_FORMAT}.json`, async () => JSON.stringify(await encodeSky(graph, sun()))),
+      facts: addLaidOut(`facts.${WIRE_FORMAT}.json`, async () => JSON.stringify(await encodeFacts(graph))),
     },
   };
 }

@@ -74,7 +74,7 @@ export function planCards(rules: CardRules): Cards {
         const layer = (name: 'haze' | 'stars') =>
           drawStill(chart, { theme: 'night', ...CARD_SIZE, focus: note && 0, layer: name });
         return cache.remember(`card ${key}`, async () => {
-          const { drawCard } = await import('./draw-card.ts');
+          const [{ drawCard }] = await Promise.all([import('./draw-card.ts'), note ?? graph.prepare()]);
           return drawCard({ haze: layer('haze'), stars: layer('stars') }, inscriptions, CARD_SIZE);
         });
       }
