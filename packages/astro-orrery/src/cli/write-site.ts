@@ -1,45 +1,19 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { warnOfLimits } from '../build/host-limits.ts';
 import type { Finished } from '../build/publication.ts';
 import { createProgress, logWarnings } from '../build/reporter.ts';
 import { sparingOneCore } from '../core/attachments/inspector.ts';
 import type { Setup } from './config.ts';
 import type { EarlierSite } from './output-folder.ts';
-import { createSiteWriter, type SiteWriter } from './site-writer.ts';
+import { createSiteWriter } from './site-writer.ts';
 import { openStandalone } from './standalone.ts';
 import { log } from './terminal.ts';
 import { loadTheme } from './theme/compiled-theme.ts';
 import { readOwnStyles } from './theme/own-styles.ts';
-import { type PlannedPage, planPages } from './theme/plan-pages.ts';
+import { planPages } from './theme/plan-pages.ts';
+import { writePages } from './write-pages.ts';
 
-/** While one page waits for its pictures, the others go on. */
-const MAX_PAGES_UNDER_WAY = 64;
 /** With more than about this many, the pages take longer than the pictures. */
 const PAGES_PER_ATTACHMENT = 10;
-
-async function writePages(pages: readonly PlannedPage[], writer: SiteWriter): Promise<void> {
-  const report = createProgress(log, 'Rendering pages');
-  const underWay = new Set<Promise<void>>();
-  let done = 0;
-  let failure: { error: unknown } | undefined;
-  for (const { file, render } of pages) {
-    const writing: Promise<void> = render()
-      .then((html) => {
-        writer.write(file, html);
-        report(++done, pages.length);
-      })
-      .catch((error) => {
-        failure ??= { error };
-      })
-      .finally(() => underWay.delete(writing));
-    underWay.add(writing);
-    // A page seldom waits by itself, and would starve Pagefind, sharp and signals of their callbacks.
-    await (underWay.size < MAX_PAGES_UNDER_WAY ? nextTurn() : Promise.race(underWay));
-    if (failure) break;
-  }
-  await Promise.all(underWay);
-  if (failure) throw failure.error;
-}
 
 export interface WrittenSite {
   finished: Finished;
@@ -54,14 +28,14 @@ export async function writeSite(
   folder: string,
   { out, earlier }: { out?: string; earlier?: EarlierSite | undefined } = {},
 ): Promise<WrittenSite> {
+  const writer = createSiteWriter(folder, earlier);
   const { publisher, routes } = openStandalone(vault, setup, { isDev: false, log, out });
   const { urls, cache } = publisher;
   const theme = loadTheme(urls);
   const publication = publisher.publish(publisher.read(), routes);
   const { links, files: styles } = readOwnStyles(setup.options.css, urls);
   const pages = planPages(theme, publication, { routes, urls, origin: setup.flags.site, links });
-  const writer = createSiteWriter(folder, earlier);
-  const render = () => writePages([...pages.values()], writer);
+  const render = () => writePages([...pages.values()], writer, cache.table('page-files'));
   await Promise.all([
     publication.attachmentFiles().then((files) => writer.writeAll(files, createProgress(log, 'Writing attachments'))),
     Promise.all([publication.finish(), publication.attachmentFiles()]).then(([{ files }, attachments]) =>

@@ -3,6 +3,7 @@ import type { Routes } from '../../build/survey-routes.ts';
 import { type Slug, toSlug } from '../../core/index/slug.ts';
 import type { Urls } from '../../core/index/urls.ts';
 import type { CompiledTheme, Params } from './compiled-theme.ts';
+import { createInputDigester } from './page-inputs.ts';
 
 export const NOT_FOUND = toSlug('404');
 
@@ -11,6 +12,8 @@ export interface PlannedPage {
   file: string;
   /** `head` is HTML to add at the end of the head. */
   render(head?: string): Promise<string>;
+  /** A digest of all that it is made from, where that can be told. */
+  inputs(): Promise<string | undefined>;
 }
 
 export interface PageRules {
@@ -29,6 +32,7 @@ export function planPages(
 ): Map<Slug, PlannedPage> {
   theme.use(publication);
   const site = origin === undefined ? undefined : new URL(origin);
+  const inputsAt = createInputDigester(publication, [origin, links]);
   const pages = new Map<Slug, PlannedPage>();
   for (const { pattern } of routes) {
     const page = theme.pages[pattern]!;
@@ -38,6 +42,7 @@ export function planPages(
       pages.set(slug, {
         file: pattern === `/${NOT_FOUND}` ? `${NOT_FOUND}.html` : urls.fileOfPage(slug),
         render: (head = '') => page.render({ params, url: { pathname: urls.page(slug) }, site }, links + head),
+        inputs: () => inputsAt(slug),
       });
     }
   }

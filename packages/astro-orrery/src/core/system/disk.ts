@@ -24,7 +24,7 @@ export function kindOfEntry(entry: Kind, file: string): Kind {
 export function* filesBelow(root: string, folder = ''): Generator<string> {
   for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
     const path = folder + entry.name;
-    if (kindOfEntry(entry, join(root, path)).isDirectory()) yield* filesBelow(root, `${path}/`);
+    if (kindOfEntry(entry, `${root}${sep}${path}`).isDirectory()) yield* filesBelow(root, `${path}/`);
     else yield path;
   }
 }

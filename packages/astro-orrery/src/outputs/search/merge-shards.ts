@@ -3,7 +3,7 @@ import type { OutputFile } from '../../core/output-file.ts';
 import { compareText } from '../../core/source/path.ts';
 import { Writer } from './cbor.ts';
 import { mergeWords, type Part } from './merge-words.ts';
-import { META_FIELDS, nameOf, pack } from './pagefind-file.ts';
+import { META_FIELDS, nameOf, packAside } from './pagefind-file.ts';
 import type { Shard } from './shard.ts';
 
 /** `pagefind-entry.json`, which a browser always loads afresh. */
@@ -23,7 +23,7 @@ export function mergeShards(shards: readonly Shard[], entry: Entry): Map<string,
   const files = new Map<string, OutputFile>();
   function add(pathOf: (name: string) => string, ...pieces: Buffer[]): string {
     const name = nameOf(pieces.map(digestOf).join());
-    files.set(pathOf(name), { key: name, make: async () => pack(pieces) });
+    files.set(pathOf(name), { key: name, make: () => packAside(pieces) });
     return name;
   }
 

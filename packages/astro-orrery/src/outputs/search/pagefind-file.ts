@@ -1,4 +1,5 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { gunzipSync, gzip, gzipSync } from 'node:zlib';
 import { digestOf } from '../../core/cache.ts';
 
 const SIGNATURE = Buffer.from('pagefind_dcd');
@@ -7,8 +8,15 @@ const SIGNATURE = Buffer.from('pagefind_dcd');
 export const META_FIELDS = ['names', 'tags', 'title'];
 
 /** The usual level takes twice as long, for files that are 4% smaller. */
-export const pack = (pieces: readonly Uint8Array[]): Buffer =>
-  gzipSync(Buffer.concat([SIGNATURE, ...pieces]), { level: 4 });
+const LEVEL = 4;
+
+const signed = (pieces: readonly Uint8Array[]): Buffer => Buffer.concat([SIGNATURE, ...pieces]);
+
+export const pack = (pieces: readonly Uint8Array[]): Buffer => gzipSync(signed(pieces), { level: LEVEL });
+
+/** For a large file, on another thread, and without a return to this one for each part of it. */
+export const packAside = (pieces: readonly Uint8Array[]): Promise<Buffer> =>
+  promisify(gzip)(signed(pieces), { level: LEVEL, chunkSize: 2 ** 18 });
 
 export const unpack = (file: Uint8Array): Buffer => gunzipSync(file, { chunkSize: 2 ** 18 }).subarray(SIGNATURE.length);
 
