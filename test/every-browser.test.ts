@@ -2,7 +2,7 @@
 // It keeps to what plain WebDriver can do, since that is all that WebKitGTK has.
 import { join } from 'node:path';
 import { beforeAll, expect, inject, test } from 'vitest';
-import { serve, shareBrowser } from './support/browser.ts';
+import { PAINTED, serve, shareBrowser } from './support/browser.ts';
 import { writeTree } from './support/files.ts';
 import { ORRERY, runOrThrow } from './support/processes.ts';
 import { brightestNear, brightnessAt, findStars } from './support/sky.ts';
@@ -31,7 +31,11 @@ beforeAll(async () => {
 });
 
 const visit = async (path, site = plain) =>
-  open((await serve(site, '/blog/')) + path, { viewport: { width: 1280, height: 800 }, reducedMotion: 'reduce' });
+  open((await serve(site, '/blog/')) + path, {
+    ...PAINTED,
+    viewport: { width: 1280, height: 800 },
+    reducedMotion: 'reduce',
+  });
 
 /** Waits until these are the texts of all that matches and is shown. */
 function shows(page, selector, ...texts) {

@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { COARSE, serve, shareBrowser } from './support/browser.ts';
+import { COARSE, PAINTED, serve, shareBrowser } from './support/browser.ts';
 import { sharedSite } from './support/sites.ts';
 
 const demo = await sharedSite('demo');
@@ -199,6 +199,7 @@ test('trees put notes on rings by link distance, and under their folders', async
 
 test('the explorer opens its notes, which fit 320 px, answer a tap, follow the theme and pass axe', async () => {
   const { page, view, start, places, selected } = await visit('graph/', {
+    ...PAINTED,
     viewport: { width: 320, height: 640 },
     hasTouch: true,
     deviceScaleFactor: 1,

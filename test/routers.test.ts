@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
-import { serve, shareBrowser } from './support/browser.ts';
+import { PAINTED, serve, shareBrowser } from './support/browser.ts';
 import { writeTree } from './support/files.ts';
 import { installInto } from './support/hosts.ts';
 import { PIXEL } from './support/odd-vault.ts';
@@ -99,11 +99,11 @@ describe('on a dark system', () => {
   ])('the sky suits a site that %s', async (_, css, theme) => {
     const before = `document.addEventListener('readystatechange', () =>
       document.head.append(Object.assign(document.createElement('style'), { textContent: ${JSON.stringify(css.replace('0.2s', '0s'))} })), { once: true })`;
-    expect(await skyTheme(await visit('plain/', { colorScheme: 'dark', before }))).toBe(theme);
+    expect(await skyTheme(await visit('plain/', { ...PAINTED, colorScheme: 'dark', before }))).toBe(theme);
   });
 
   test('the sky follows a site’s switch both ways, whatever else data-theme holds', async () => {
-    const opened = await visit('plain/', { colorScheme: 'dark' });
+    const opened = await visit('plain/', { ...PAINTED, colorScheme: 'dark' });
     await opened.addStyleTag({ content: SWITCH });
     for (const [className, theme, text] of [
       ['dark', 'dark', 'rgb(255, 255, 255)'],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { COARSE, dragFingers, serve, shareBrowser } from './support/browser.ts';
+import { COARSE, dragFingers, PAINTED, serve, shareBrowser } from './support/browser.ts';
 import { readJson } from './support/files.ts';
 import { sharedSite } from './support/sites.ts';
 import {
@@ -183,7 +183,7 @@ describe('when something fails', () => {
   });
 
   test('a lost context recovers', async () => {
-    const page = await openSky('planetarium/', { colorScheme: 'dark' });
+    const page = await openSky('planetarium/', { ...PAINTED, colorScheme: 'dark' });
     const place = await placeOf(page, SATURN);
     await page.locator('canvas').evaluate(async (canvas) => {
       const control = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
@@ -196,7 +196,7 @@ describe('when something fails', () => {
   });
 
   test('a context that the browser does not restore gives way to the still picture, and then to a new one', async () => {
-    const page = await openSky('planetarium/', { colorScheme: 'dark' });
+    const page = await openSky('planetarium/', { ...PAINTED, colorScheme: 'dark' });
     const place = await placeOf(page, SATURN);
     const states = await page.locator('orrery-starfield').evaluate((sky) => {
       const seen = [];
@@ -224,7 +224,7 @@ describe('when something fails', () => {
 });
 
 test('a developer hears hover, select and navigate, can cancel the last, and can focus, highlight and fit', async () => {
-  const page = await openSky('planetarium/', { colorScheme: 'dark' });
+  const page = await openSky('planetarium/', { ...PAINTED, colorScheme: 'dark' });
   const sky = page.locator('orrery-starfield');
   const stars = await findStars(page);
   await page.evaluate(() => {

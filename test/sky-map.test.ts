@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, inject, test } from 'vitest';
-import { serve, shareBrowser } from './support/browser.ts';
+import { PAINTED, serve, shareBrowser } from './support/browser.ts';
 import { misplacedLinks } from './support/charts.ts';
 import { writeTree } from './support/files.ts';
 import { ORRERY, runOrThrow } from './support/processes.ts';
@@ -102,7 +102,7 @@ test.each([320, 700, 1300])('at a width of %i, the local graph’s labels are wh
 });
 
 test('a fixed colour is in the banner, the charts and the live view, where the sun leads to the author', async () => {
-  const page = await openSky('coast/pier/', { colorScheme: 'light' });
+  const page = await openSky('coast/pier/', { ...PAINTED, colorScheme: 'light' });
   expect(await countFixed(page.locator('orrery-starfield'))).toBeGreaterThan(50);
   expect(await countFixed(page.locator('orrery-local-graph'))).toBeGreaterThan(50);
   await page.getByRole('button', { name: 'Explore in 3D' }).click();

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { COARSE, serve, shareBrowser } from './support/browser.ts';
+import { COARSE, PAINTED, serve, shareBrowser } from './support/browser.ts';
 import { readJson } from './support/files.ts';
 import { MARKUP_TITLE } from './support/odd-vault.ts';
 import { sharedSite } from './support/sites.ts';
@@ -38,7 +38,7 @@ describe('a star', () => {
   });
 
   test('is drawn where the pointer finds it', async () => {
-    const page = await openSky('planetarium/', { ...STILL, colorScheme: 'dark' });
+    const page = await openSky('planetarium/', { ...STILL, ...PAINTED, colorScheme: 'dark' });
     const place = (await findStars(page))['/solar-system/saturn/'];
     expect(await brightnessAt(page, place)).toBeGreaterThan(100);
     expect(await brightnessAt(page, { x: 5, y: 690 })).toBeLessThan(30);
@@ -65,7 +65,7 @@ describe('a star', () => {
   });
 
   test('stands out when it is the current note or a neighbour', async () => {
-    const options = { ...STILL, colorScheme: 'dark' };
+    const options = { ...STILL, ...PAINTED, colorScheme: 'dark' };
     const [beside, apart] = [await openSky('solar-system/jupiter/', options), await openSky('stars/sirius/', options)];
     expect(graph.links).toContainEqual(
       expect.objectContaining({ source: 'Solar system/Jupiter.md', target: 'Solar system/Saturn.md' }),
@@ -92,7 +92,7 @@ describe('a star', () => {
 
 describe('the sun', () => {
   test('shows the author’s card on hover, and opens the about page on a click', async () => {
-    const page = await openSky('', { colorScheme: 'dark', before: skipFlight });
+    const page = await openSky('', { ...PAINTED, colorScheme: 'dark', before: skipFlight });
     const box = await page.locator('canvas').boundingBox();
     const centre = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
     const card = page.locator('.orrery-card');
@@ -172,7 +172,7 @@ describe('the sky', () => {
   });
 
   test('follows the system’s theme, a class and data-theme, live', async () => {
-    const page = await openSky('planetarium/', { ...STILL, colorScheme: 'light' });
+    const page = await openSky('planetarium/', { ...STILL, ...PAINTED, colorScheme: 'light' });
     await page.addStyleTag({ content: 'orrery-starfield { background: gray }' });
     const shade = async () => ['dark', 'grey', 'light'][Math.floor((await brightnessAt(page, { x: 5, y: 690 })) / 86)];
     expect(await shade()).toBe('light');
@@ -189,7 +189,7 @@ describe('the sky', () => {
   });
 
   test('twinkles in at most six draw calls a frame, and draws nothing off screen', async () => {
-    const page = await openSky('', { before: [installSpies, skipFlight], colorScheme: 'dark' });
+    const page = await openSky('', { ...PAINTED, before: [installSpies, skipFlight], colorScheme: 'dark' });
     // Hovering holds the camera still, so whatever changes is the twinkling.
     const stars = await findStars(page);
     await page.mouse.move(stars['/stars/sirius/'].x, stars['/stars/sirius/'].y);

@@ -36,7 +36,16 @@ const FLAGS = [
   '--disable-quic',
 ];
 
-/** For a page whose pixels no test reads. The layout is the same, and WebGL has a quarter as much to paint. */
+/**
+ * The emulated GPU takes most of a page's time, to make pixels that few tests read. With this flag, scripts and
+ * shaders are compiled and WebGL is called as ever, but Chromium leaves the canvas blank.
+ */
+const UNPAINTED = '--disable-gl-drawing-for-tests';
+
+/** For a page whose pixels a test reads. */
+export const PAINTED = { isPainted: true };
+
+/** For a page whose pixels no test reads. The layout is the same, with a quarter as much to compose. */
 export const COARSE = { deviceScaleFactor: 0.5 };
 
 /** The file that a plain static host serves for a path, if any. */
@@ -84,22 +93,24 @@ export function shareBrowser(name = process.env.TEST_BROWSER ?? 'chromium') {
     }, 900_000);
   afterAll(() => Promise.all([...browsers.values()].map(async (browser) => (await browser).close())));
 
-  function browserFor(options) {
-    const key = isFirefox ? [options.colorScheme === 'dark', options.reducedMotion].join() : '';
+  function browserFor(options, isPainted) {
+    const key = isFirefox ? [options.colorScheme === 'dark', options.reducedMotion].join() : isPainted;
     const launch = isFirefox
       ? async () => (await import('./firefox.ts')).launchFirefox(firefoxPath, options)
-      : () => chromium.launch({ executablePath: inject('browserPath'), args: FLAGS });
+      : () =>
+          chromium.launch({ executablePath: inject('browserPath'), args: isPainted ? FLAGS : [...FLAGS, UNPAINTED] });
     if (!browsers.has(key)) browsers.set(key, launch());
     return browsers.get(key);
   }
 
-  return async function open(url, { before, outside, ...options } = {}) {
-    const browser = await browserFor(options);
+  return async function open(url, { before, outside, isPainted = false, ...options } = {}) {
+    const browser = await browserFor(options, isPainted);
     if (isFirefox) delete options.permissions;
     const context = await browser.newContext({ viewport: { width: 1000, height: 700 }, ...options });
     // Playwright's own 30 s is too little on a busy machine, and the test's limit bounds a hang.
     context.setDefaultTimeout(90_000);
     const page = await context.newPage();
+    if (!isPainted) page.screenshot = () => Promise.reject(new Error('To read a page’s pixels, open it with PAINTED.'));
     const faults = [];
     // Firefox reports each script that the policy in `completePage` holds back.
     const isExpected = ({ message }) => options.javaScriptEnabled === false && message.includes('script-src');
