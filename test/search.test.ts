@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import axe from 'axe-core';
 import { beforeAll, expect, inject, onTestFinished, test } from 'vitest';
-import { serve, shareBrowser } from './support/browser.ts';
+import { PAINTED, serve, shareBrowser } from './support/browser.ts';
 import { writeTree } from './support/files.ts';
 import { ORRERY, runOrThrow, startServer } from './support/processes.ts';
 import { brightnessAt } from './support/sky.ts';
@@ -145,7 +145,7 @@ test('leads to the heading, and shows prose unless only code or an address match
 });
 
 test('dims the scrollbar’s gutter with the page', async () => {
-  const page = await visit({ colorScheme: 'light' });
+  const page = await visit({ ...PAINTED, colorScheme: 'light' });
   const edges = () => Promise.all([4, 996].map((x) => brightnessAt(page, { x, y: 690 })));
   const [plain] = await edges();
   await page.keyboard.press('/');
