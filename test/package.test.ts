@@ -215,7 +215,13 @@ describe.each([
     test('has the theme that Node 20 compiles, as it must when it installs from git', async () => {
       const [source, out] = [join(ROOT, 'packages/astro-orrery'), join(root, 'theme')];
       await runOrThrow([join(source, 'scripts/compile-theme.js'), join(source, 'dist'), out], ROOT, {}, node);
-      expect(readTree(out)).toEqual(readTree(join(realpathSync(orrery), '../../compiled-theme')));
+      // The hashes in the files' names depend on where the theme is compiled.
+      const unhashed = (text) => text.replace(/\.[\w-]{8}\.(js|css)\b/g, '.$1');
+      const filesIn = (folder) =>
+        Object.entries(readTree(folder))
+          .map((file) => unhashed(file.join('\n')))
+          .sort();
+      expect(filesIn(out)).toEqual(filesIn(join(realpathSync(orrery), '../../compiled-theme')));
     });
 
     test('builds without the compiled theme, should a later Astro not compile it on Node 20', async () => {
