@@ -23,7 +23,7 @@ import { NOTE_WORDS } from '../i18n/en/note.ts';
 import type { VaultOptions } from '../options/options.ts';
 import { setupError } from '../options/setup-error.ts';
 import { type Blog, createBlog } from '../outputs/blog/blog.ts';
-import { createSightingsFinder, type SightingsFinder } from '../outputs/blog/mentions-sightings.ts';
+import { createProseReader, type ProseReader } from '../outputs/blog/mentions-sightings.ts';
 import { checkTreePaths } from '../outputs/blog/tree-layout.ts';
 import { assertNoPageIsReplaced, findCopiedFiles, withCopiedFiles } from '../outputs/copied-files.ts';
 import type { Model } from '../outputs/model.ts';
@@ -62,6 +62,8 @@ export interface Publication {
   restricted(): Restricted;
   resolve: LinkResolver;
   redirects(): RedirectPages;
+  /** Spares the first note's page a long step that would hold up all else. */
+  preparePages(): Promise<void>;
   finish(): Promise<Finished>;
   /** Those of its files that come from the vault. They are the slowest to make, and need not wait for the rest. */
   attachmentFiles(): Promise<Outputs['files']>;
@@ -74,10 +76,10 @@ export type PublicationShape = SiteShape & RedirectRules & SeoRules & { isDev?: 
 /** What one publication leaves for the next, so that an edit in dev costs little. */
 interface Memory {
   arrangement?: Arrangement;
-  sightings: SightingsFinder;
+  prose: ProseReader;
 }
 
-export const createMemory = (): Memory => ({ sightings: createSightingsFinder() });
+export const createMemory = (): Memory => ({ prose: createProseReader() });
 
 export interface Parts {
   ownFiles?: Outputs['files'];
@@ -158,7 +160,7 @@ export function publish(
         copied,
         reading,
         restricted: () => restricted(),
-        sightings: (notes) => memory.sightings(notes, buildCache?.table('sightings')),
+        sightings: (notes) => memory.prose.find(notes, buildCache?.table('sightings')),
       },
     ),
   );
@@ -281,6 +283,7 @@ export function publish(
     restricted,
     resolve,
     redirects,
+    preparePages: () => memory.prose.prepare(site.notes, buildCache?.table('sightings')),
     attachmentFiles,
     searchFiles,
     finish: once(finish),

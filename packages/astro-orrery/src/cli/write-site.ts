@@ -35,7 +35,10 @@ export async function writeSite(
   const publication = publisher.publish(publisher.read(), routes);
   const { links, files: styles } = readOwnStyles(setup.options.css, urls);
   const pages = planPages(theme, publication, { routes, urls, origin: setup.flags.site, links });
-  const render = () => writePages([...pages.values()], writer, cache.table('page-files'));
+  async function render(): Promise<void> {
+    await publication.preparePages();
+    await writePages([...pages.values()], writer, cache.table('page-files'));
+  }
   await Promise.all([
     publication.attachmentFiles().then((files) => writer.writeAll(files, createProgress(log, 'Writing attachments'))),
     Promise.all([publication.finish(), publication.attachmentFiles()]).then(([{ files }, attachments]) =>

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { digestOf, type Table } from '../../core/cache.ts';
 import { appendTo, once } from '../../core/collections.ts';
@@ -52,19 +53,43 @@ function sight({ path, body }: Note, names: NameTree, table: Table | undefined, 
 const haveSameNames = (a: Note, b: Note): boolean =>
   a.path === b.path && a.title === b.title && (a.aliases === b.aliases || isDeepStrictEqual(a.aliases, b.aliases));
 
+/** A few milliseconds' work. */
+const NOTES_PER_TURN = 32;
+
+export interface ProseReader {
+  find: SightingsFinder;
+  /** Does most of `find`'s work ahead, in turns, so that pictures and search are not left waiting for their next job. */
+  prepare(notes: readonly Note[], table?: Table): Promise<void>;
+}
+
 /** While the notes keep their names, it reads again only the prose that has changed. `table` carries that over builds. */
-export function createSightingsFinder(): SightingsFinder {
+export function createProseReader(): ProseReader {
   let last: { notes: readonly Note[]; names: NameTree; known: WeakMap<NoteBody, Sighting[]> } | undefined;
-  return (notes, table) => {
+
+  function readerOf(notes: readonly Note[], table: Table | undefined): (note: Note) => Sighting[] {
     const fits = last?.notes.length === notes.length && last.notes.every((note, at) => haveSameNames(note, notes[at]!));
     last = last && fits ? { ...last, notes } : { notes, names: indexNames(notes), known: new WeakMap() };
     const { names, known } = last;
     const version = once(() => digestOf(JSON.stringify(notes.map(({ title, aliases }) => [title, aliases]))));
-    const byOwner = new Map<VaultPath, Sighting[]>();
-    for (const note of notes) {
+    return (note) => {
       if (!known.has(note.body)) known.set(note.body, sight(note, names, table, version));
-      for (const sighting of known.get(note.body)!) appendTo(byOwner, sighting.name.owner!, sighting);
-    }
-    return byOwner;
+      return known.get(note.body)!;
+    };
+  }
+
+  return {
+    find(notes, table) {
+      const byOwner = new Map<VaultPath, Sighting[]>();
+      const read = readerOf(notes, table);
+      for (const note of notes) for (const sighting of read(note)) appendTo(byOwner, sighting.name.owner!, sighting);
+      return byOwner;
+    },
+    async prepare(notes, table) {
+      const read = readerOf(notes, table);
+      for (const [at, note] of notes.entries()) {
+        if (at % NOTES_PER_TURN === 0) await nextTurn();
+        read(note);
+      }
+    },
   };
 }

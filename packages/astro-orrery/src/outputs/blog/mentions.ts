@@ -3,7 +3,7 @@ import { type Excerpt, excerptAround } from '../../core/index/excerpt.ts';
 import type { Note } from '../../core/index/note-index.ts';
 import type { Model } from '../model.ts';
 import { isOneWord, type Name, UNSPACED } from './mentions-names.ts';
-import { createSightingsFinder, type Sighting } from './mentions-sightings.ts';
+import { createProseReader, type Sighting } from './mentions-sightings.ts';
 
 export interface Mention {
   note: Note;
@@ -53,7 +53,7 @@ function keepTelling({ text }: Name, { title }: Note, sightings: Sighting[]): Si
  */
 export function createMentionFinder(
   { notes, backlinks }: Model,
-  findSightings = createSightingsFinder(),
+  findSightings = createProseReader().find,
 ): (note: Note) => Mention[] {
   const index = once(() => findSightings([...notes.values()]));
   return (note) => {
