@@ -22,6 +22,8 @@ interface Summary extends Omit<PublishedSource, 'body' | 'file' | 'pluginFile'> 
 const LENGTH_BYTES = 4;
 /** Enough for a page with its embeds, and for a query that comes back to a note. */
 const MAX_UNPACKED = 32;
+/** The first trees to be unpacked stay so, up to this much JSON, which is all of a small vault. */
+const MAX_LASTING_BYTES = 4e6;
 
 function nodesOf(tree: Root): Nodes[] {
   const nodes: Nodes[] = [];
@@ -69,12 +71,17 @@ interface Syntax {
 /** Oldest first. */
 const unpacked = new Map<Buffer, Syntax>();
 
+const lasting = new WeakMap<Buffer, Syntax>();
+let unpackedBytes = 0;
+
 function unpackTree(bytes: Buffer): Syntax {
-  if (!unpacked.has(bytes)) {
-    if (unpacked.size === MAX_UNPACKED) unpacked.delete(unpacked.keys().next().value!);
-    unpacked.set(bytes, { tree: JSON.parse(bytes.toString('utf8', bytes.readUInt32LE())) });
-  }
-  return unpacked.get(bytes)!;
+  const known = lasting.get(bytes) ?? unpacked.get(bytes);
+  if (known) return known;
+  const syntax = { tree: JSON.parse(bytes.toString('utf8', bytes.readUInt32LE())) };
+  unpackedBytes += bytes.length;
+  if (unpacked.size === MAX_UNPACKED) unpacked.delete(unpacked.keys().next().value!);
+  (unpackedBytes <= MAX_LASTING_BYTES ? lasting : unpacked).set(bytes, syntax);
+  return syntax;
 }
 
 const PACKED = Symbol('packed');

@@ -3,7 +3,7 @@ import { hasClass } from '../../core/render/elements.ts';
 import type { PageFacts } from '../../core/render/scope.ts';
 import { FORMULAS } from './find-formulas.ts';
 import { DEFINES, type Source, type Typeset, typesetFormulas } from './formulas.ts';
-import { STYLE_SHEET } from './katex-files.ts';
+import { styleSheet } from './katex-files.ts';
 
 interface Span extends Source {
   span: Element;
@@ -61,7 +61,7 @@ export async function typesetMath(tree: Root, { urls, embedded }: PageFacts): Pr
   tree.children.unshift({
     type: 'element',
     tagName: 'link',
-    properties: { rel: ['stylesheet'], href: urls.file(STYLE_SHEET) },
+    properties: { rel: ['stylesheet'], href: urls.file(styleSheet()) },
     children: [],
   });
 }

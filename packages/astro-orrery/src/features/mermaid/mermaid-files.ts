@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { OutputFile } from '../../core/output-file.ts';
+import { lazily, type OutputFile } from '../../core/output-file.ts';
 import { installedFolder } from '../../core/system/installed-folder.ts';
 import { PACKAGE_ROOT } from '../../core/system/package-root.ts';
 
@@ -22,7 +22,7 @@ const OPTIONAL_CHUNKS = [
 
 /** Some servers do not know `.mjs` as JavaScript, and a browser then refuses to run it. */
 function asJs(file: string): OutputFile {
-  return { make: async () => Buffer.from((await readFile(file, 'utf8')).replace(/("\.\/[\w./-]+)\.mjs"/g, '$1.js"')) };
+  return lazily(() => readFileSync(file, 'utf8').replace(/("\.\/[\w./-]+)\.mjs"/g, '$1.js"'));
 }
 
 /**
