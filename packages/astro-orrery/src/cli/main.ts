@@ -30,15 +30,22 @@ function failUnfinished(): void {
   process.exitCode = 1;
 }
 
+/** Exiting at once would cut short a long report that is on its way through a pipe. */
+async function exit(): Promise<never> {
+  await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
+  process.exit();
+}
+
 export async function main(args: string[]): Promise<void> {
   process.once('beforeExit', failUnfinished);
   try {
     await run(args);
     process.off('beforeExit', failUnfinished);
+    // Left to end by itself, Node would first give back its heap page by page.
+    if (args[0] === 'build') await exit();
   } catch (error) {
     printError(error);
-    // Exiting at once would cut short a long report that is on its way through a pipe.
-    await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
-    process.exit(1);
+    process.exitCode = 1;
+    await exit();
   }
 }

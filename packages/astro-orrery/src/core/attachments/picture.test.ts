@@ -70,7 +70,7 @@ describe('a large screenshot', () => {
 
   test.each([
     ['light', 200, []],
-    ['heavier', 1000, [720]],
+    ['heavier', 1400, [720]],
     ['heavy', 2500, [720, 1440]],
   ])('that is %s gets only the smaller widths that save much', async (_name, rows, widths) => {
     const source = noise(60, rows).resize(2000, rows, { kernel: 'nearest', fit: 'fill' });
@@ -80,7 +80,7 @@ describe('a large screenshot', () => {
   });
 
   test.each([
-    ['srgb', 200, 2],
+    ['srgb', 300, 2],
     ['rgb16', 200, 2],
     ['srgb', 700, 3],
   ])('has the same colours at every width, in %s with a profile and %i rows of grain', async (space, rows, count) => {

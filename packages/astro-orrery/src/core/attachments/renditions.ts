@@ -21,7 +21,7 @@ const MAX_PHOTO_STEP = 0.8;
 const MAX_DRAWING_STEP = 0.75;
 /** A PNG that is published as it is gets a smaller width only if it has more bytes than this, as less is soon loaded. */
 const MIN_BYTES_TO_SHRINK = new Map([
-  [720, 128_000],
+  [720, 200_000],
   [1440, 400_000],
 ]);
 const MAX_WEBP_SIDE = 16_383;
