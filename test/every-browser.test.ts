@@ -5,7 +5,7 @@ import { beforeAll, expect, inject, test } from 'vitest';
 import { PAINTED, serve, shareBrowser } from './support/browser.ts';
 import { writeTree } from './support/files.ts';
 import { ORRERY, runOrThrow } from './support/processes.ts';
-import { brightestNear, brightnessAt, findStars } from './support/sky.ts';
+import { brightestNear, brightnessAt, findStar } from './support/sky.ts';
 import { shareWebKit } from './support/webkit.ts';
 
 const BROWSER = process.env.TEST_BROWSER ?? 'firefox';
@@ -110,7 +110,7 @@ test('the sky turns dark with the theme, draws a star where the pointer finds it
   expect(await brightnessAt(page, edge)).toBeGreaterThan(200);
   for (const theme of ['system', 'light']) await click(page, `button[aria-label="Theme: ${theme}"]`);
   await expect.poll(() => brightnessAt(page, edge)).toBeLessThan(50);
-  const star = (await findStars(page))['/blog/beech/'];
+  const star = await findStar(page, '/blog/beech/');
   const core = await brightestNear(page, star);
   expect(await brightnessAt(page, core, 4)).toBeGreaterThan(100);
   await page.mouse.move(star.x, star.y);

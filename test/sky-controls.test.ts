@@ -6,6 +6,7 @@ import {
   brightestNear,
   brightnessAt,
   countDraws,
+  findStar,
   findStars,
   installSpies,
   skipFlight,
@@ -27,7 +28,7 @@ const frames = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 const sunOf = (page) => frames(page).then(async () => page.locator('.orrery-sun').boundingBox());
 const labelsOf = (page) => frames(page).then(async () => page.locator('.orrery-labels [data-shown]').allInnerTexts());
-const placeOf = (page, url) => frames(page).then(async () => (await findStars(page))[url]);
+const placeOf = (page, url) => frames(page).then(() => findStar(page, url));
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
 async function drag(page, from, to, button = 'left') {
@@ -226,7 +227,7 @@ describe('when something fails', () => {
 test('a developer hears hover, select and navigate, can cancel the last, and can focus, highlight and fit', async () => {
   const page = await openSky('planetarium/', { ...PAINTED, colorScheme: 'dark' });
   const sky = page.locator('orrery-starfield');
-  const stars = await findStars(page);
+  const stars = await findStars(page, SATURN, '/stars/sirius/');
   await page.evaluate(() => {
     window.heard = [];
     for (const type of ['hover', 'select', 'navigate']) {

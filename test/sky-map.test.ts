@@ -59,7 +59,7 @@ test('a note’s page opens on its star, names its neighbours, and keeps the sun
   expect(await shown(page, '[data-role=near]')).toEqual(['Elm', 'Fir', 'Oak', 'Yew']);
   expect(await page.locator('.orrery-sun').isVisible()).toBe(true);
   const gap = async () => {
-    const { '/forest/ash/': ash, '/forest/oak/': oak } = await findStars(page);
+    const { '/forest/ash/': ash, '/forest/oak/': oak } = await findStars(page, '/forest/ash/', '/forest/oak/');
     return Math.hypot(ash.x - oak.x, ash.y - oak.y);
   };
   const near = await gap();

@@ -3,7 +3,7 @@ import { COARSE, PAINTED, serve, shareBrowser } from './support/browser.ts';
 import { readJson } from './support/files.ts';
 import { MARKUP_TITLE } from './support/odd-vault.ts';
 import { sharedSite } from './support/sites.ts';
-import { brightnessAt, countDraws, findStars, installSpies, skipFlight, skyIsReady } from './support/sky.ts';
+import { brightnessAt, countDraws, findStar, findStars, installSpies, skipFlight, skyIsReady } from './support/sky.ts';
 
 const [odd, demo, empty] = [await sharedSite('odd'), await sharedSite('demo'), await sharedSite('empty')];
 const graph = readJson(demo.out, 'graph.json');
@@ -22,7 +22,7 @@ describe('a star', () => {
     const tooltip = page.getByRole('tooltip').locator('b');
     // The sky drifts until a star is hovered, so the star is looked for afresh each time.
     async function hoverSaturn() {
-      const { x, y } = (await findStars(page))['/solar-system/saturn/'];
+      const { x, y } = await findStar(page, '/solar-system/saturn/');
       await page.mouse.move(x, y);
       return tooltip.allInnerTexts();
     }
@@ -39,14 +39,14 @@ describe('a star', () => {
 
   test('is drawn where the pointer finds it', async () => {
     const page = await openSky('planetarium/', { ...STILL, ...PAINTED, colorScheme: 'dark' });
-    const place = (await findStars(page))['/solar-system/saturn/'];
+    const place = await findStar(page, '/solar-system/saturn/');
     expect(await brightnessAt(page, place)).toBeGreaterThan(100);
     expect(await brightnessAt(page, { x: 5, y: 690 })).toBeLessThan(30);
   });
 
   test('keeps a title that looks like HTML as text, and opens under a base path', async () => {
     const page = await openSky('harbour/', STILL, odd);
-    const { x, y } = (await findStars(page))['/blog/far/away/'];
+    const { x, y } = await findStar(page, '/blog/far/away/');
     await page.mouse.move(x, y);
     expect(await page.getByRole('tooltip').locator('b').innerText()).toBe(MARKUP_TITLE);
     expect(await page.locator('orrery-starfield img').count()).toBe(0);
@@ -56,7 +56,7 @@ describe('a star', () => {
 
   test('is selected by one tap and opened by a second', async () => {
     const page = await openSky('', { ...STILL, hasTouch: true });
-    const { x, y } = (await findStars(page))['/solar-system/saturn/'];
+    const { x, y } = await findStar(page, '/solar-system/saturn/');
     await page.touchscreen.tap(x, y);
     await expect.poll(() => page.getByRole('tooltip').locator('b').allInnerTexts()).toEqual(['Saturn']);
     expect(new URL(page.url()).pathname).toBe('/');
@@ -81,8 +81,9 @@ describe('a star', () => {
           .then(() => new Promise(requestAnimationFrame)),
       );
     }
-    const stars = await findStars(apart);
-    for (const url of ['/solar-system/jupiter/', '/solar-system/saturn/']) {
+    const urls = ['/solar-system/jupiter/', '/solar-system/saturn/'];
+    const stars = await findStars(apart, ...urls);
+    for (const url of urls) {
       expect(await brightnessAt(beside, stars[url], 30), url).toBeGreaterThan(
         1.1 * (await brightnessAt(apart, stars[url], 30)),
       );
@@ -191,7 +192,7 @@ describe('the sky', () => {
   test('twinkles in at most six draw calls a frame, and draws nothing off screen', async () => {
     const page = await openSky('', { ...PAINTED, before: [installSpies, skipFlight], colorScheme: 'dark' });
     // Hovering holds the camera still, so whatever changes is the twinkling.
-    const stars = await findStars(page);
+    const stars = await findStars(page, '/stars/sirius/', '/solar-system/saturn/');
     await page.mouse.move(stars['/stars/sirius/'].x, stars['/stars/sirius/'].y);
     await countDraws(page);
     const first = await brightnessAt(page, stars['/solar-system/saturn/'], 12);

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { countDraws, findStars, skyIsReady } from './sky.ts';
+import { countDraws, findStar, skyIsReady } from './sky.ts';
 
 // Checks for any site that has a client-side router and a starfield on every page. Open the page with
 // `{ before: installSpies, reducedMotion: 'reduce' }`. A stop is a note's `{ url, title }`, with the URL of its star.
@@ -38,7 +38,7 @@ export function followLink(page, url) {
 export async function expectStarToUseRouter(page, { url, title }) {
   await skyIsReady(page);
   const before = await currentLabels(page);
-  const { x, y } = (await findStars(page))[url];
+  const { x, y } = await findStar(page, url);
   await throughRouter(page, () => page.mouse.click(x, y));
   expect(new URL(page.url()).pathname).toBe(url);
   await expect.poll(() => currentLabels(page)).toEqual([title]);

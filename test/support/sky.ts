@@ -8,9 +8,9 @@ export function skipFlight() {
   if (location.host) sessionStorage.setItem('orrery-flown', '1');
 }
 
-/** Sweeps a pointer over the sky, and returns for each URL that it meets the middle one of the places that lead there. */
-export function findStars(page) {
-  return page.evaluate(() => {
+/** Each star that the pointer enters costs a layout, so with `wanted` only the stars of those URLs are outlined. */
+function sweep(page, wanted) {
+  return page.evaluate((wanted) => {
     const link = document.querySelector('.orrery-stars');
     const { left, top, right, bottom } = link.getBoundingClientRect();
     const places = {};
@@ -25,7 +25,7 @@ export function findStars(page) {
       seen.add(`${x} ${y}`);
       link.dispatchEvent(new PointerEvent('pointermove', { clientX: x, clientY: y, pointerType: 'mouse' }));
       const url = link.getAttribute('href');
-      if (!url) continue;
+      if (!url || (wanted.length > 0 && !wanted.includes(url))) continue;
       places[url] ??= [];
       places[url].push({ x, y });
       waiting.push({ x, y: y - fine }, { x, y: y + fine }, { x: x - fine, y }, { x: x + fine, y });
@@ -36,8 +36,20 @@ export function findStars(page) {
       return list.toSorted((a, b) => Math.hypot(a.x - x, a.y - y) - Math.hypot(b.x - x, b.y - y))[0];
     };
     return Object.fromEntries(Object.entries(places).map(([url, list]) => [url, middleOf(list)]));
-  });
+  }, wanted);
 }
+
+/**
+ * Sweeps a pointer over the sky, and returns for each URL that it meets the middle one of the places that lead there.
+ * It is quicker with the URLs that are `wanted`, and may then leave out the others.
+ */
+export async function findStars(page, ...wanted) {
+  const found = await sweep(page, wanted);
+  // In a crowd, a star may be met only from its neighbours.
+  return wanted.every((url) => url in found) ? found : sweep(page, []);
+}
+
+export const findStar = async (page, url) => (await findStars(page, url))[url];
 
 /** The mean brightness, from 0 to 255, of a square of what the reader sees. */
 export async function brightnessAt(page, { x, y }, size = 6) {
@@ -64,7 +76,6 @@ export function installSpies() {
   const spied = {
     draws: 0,
     mostPerFrame: 0,
-    frames: 0,
     contexts: [],
     observers: new Set(),
     signals: [],
@@ -90,8 +101,15 @@ export function installSpies() {
   spyOn(gl, 'uniform1f', (_, [location, value]) => {
     if (names.get(location) === 'uDistance' && spied.distances.at(-1) !== value) spied.distances.push(value);
   });
+  let inFrame = 0;
   spyOn(gl, 'drawArrays', (context) => {
+    // Asked for before the sky asks for its next frame, so it runs first. An endless loop would keep a still page busy.
+    if (inFrame === 0)
+      requestAnimationFrame(() => {
+        inFrame = 0;
+      });
     spied.draws++;
+    spied.mostPerFrame = Math.max(spied.mostPerFrame, ++inFrame);
     if (!spied.contexts.includes(context)) spied.contexts.push(context);
   });
   for (const { prototype } of [ResizeObserver, IntersectionObserver, MutationObserver]) {
@@ -101,13 +119,6 @@ export function installSpies() {
   spyOn(EventTarget.prototype, 'addEventListener', (target, [, , options]) => {
     if (isOurs() && !(target instanceof AbortSignal)) spied.signals.push(options?.signal);
   });
-  let counted = 0;
-  (function frame() {
-    spied.frames++;
-    spied.mostPerFrame = Math.max(spied.mostPerFrame, spied.draws - counted);
-    counted = spied.draws;
-    requestAnimationFrame(frame);
-  })();
 }
 
 /** How many draw calls the next twenty frames make. It needs `installSpies`. */

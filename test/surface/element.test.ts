@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { serve, shareBrowser } from '../support/browser.ts';
 import { sharedSite } from '../support/sites.ts';
-import { findStars, skyIsReady } from '../support/sky.ts';
+import { findStar, skyIsReady } from '../support/sky.ts';
 
 const demo = await sharedSite('demo');
 const open = shareBrowser();
@@ -33,7 +33,7 @@ test('<orrery-starfield> has its state, events and methods', async () => {
       .poll(() => page.evaluate((name) => window.heard[name], type))
       .toEqual({ detail, cancelable, from: 'orrery-starfield' });
 
-  const { x, y } = (await findStars(page))[SATURN.url];
+  const { x, y } = await findStar(page, SATURN.url);
   await page.mouse.click(x, y);
   await expectHeard('orrery-hover', SATURN);
   await expectHeard('orrery-navigate', SATURN, true);
