@@ -16,6 +16,9 @@ import { type BuiltPages, marksIn } from '../../host/shown-posts.ts';
 /** Set in the trial's process, to the configuration that it adds to the site's own. */
 export const TRIAL_VARIABLE = 'ORRERY_TRIAL_BUILD';
 
+/** The one failure that is the same at every try. */
+export const NOT_CONFIGURED = 'Orrery is not in a configuration file that Astro finds by itself or through --config.';
+
 export type TrialResult = { pages: [Slug, string[]][]; entries: LoadedEntry[] } | { failure: string };
 
 /** The pages that a trial built, with the entries that the site's loaders gave. */
@@ -69,12 +72,14 @@ async function runTrialBuild({ root, cacheDir, site, base }: AstroConfig): Promi
   return Object.assign(new Map(result.pages), { loaded: result.entries });
 }
 
-/** Resolves to nothing, with a warning, if the trial fails twice. `noun` is what the log calls an entry. */
+/** Resolves to nothing, with a warning, if the trial fails for good. `noun` is what the log calls an entry. */
 export async function tryTrialBuild(config: AstroConfig, log: Log, noun: 'post' | 'note'): Promise<Trial | undefined> {
   log.info(`Building the pages once on the side, to see which ${noun}s the site shows.`);
   try {
     // A build can fail by chance, and this one's failure would publish what the site holds back.
-    return await runTrialBuild(config).catch(() => runTrialBuild(config));
+    return await runTrialBuild(config).catch((error) =>
+      reasonOf(error) === NOT_CONFIGURED ? Promise.reject(error) : runTrialBuild(config),
+    );
   } catch (error) {
     log.warn(
       `Orrery could not see which ${noun}s the site shows, because its trial build failed: ${reasonOf(error)}\n` +

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { type AstroIntegration, build } from 'astro';
 import { reasonOf } from '../../core/diagnostics/diagnostic.ts';
-import { readBuiltPages, TRIAL_VARIABLE, type TrialResult } from './trial-build.ts';
+import { NOT_CONFIGURED, readBuiltPages, TRIAL_VARIABLE, type TrialResult } from './trial-build.ts';
 import { loadedEntries, observeLoaders } from './trial-loaders.ts';
 
 const MIDDLEWARE_ID = 'virtual:orrery/skip-endpoints';
@@ -36,8 +36,7 @@ const observer: AstroIntegration = {
   name: 'orrery:trial',
   hooks: {
     'astro:config:setup'({ config, updateConfig, addMiddleware }) {
-      if (!config.integrations.some(({ name }) => name === 'astro-orrery'))
-        throw new Error('Orrery is not in a configuration file that Astro finds by itself or through --config.');
+      if (!config.integrations.some(({ name }) => name === 'astro-orrery')) throw new Error(NOT_CONFIGURED);
       addMiddleware({ entrypoint: MIDDLEWARE_ID, order: 'pre' });
       updateConfig({
         image: { service: { entrypoint: 'astro/assets/services/noop' } },
