@@ -114,8 +114,21 @@ test('a restricted page has no inputs for the cache to keep', async () => {
   expect(await Promise.all(restricted.map((slug) => pages.get(slug).inputs()))).toEqual([undefined, undefined]);
 });
 
-test('the inputs hold all that a note’s page asks of the site', async () => {
-  const { publication, plan } = open(linking(60), { stackedNotes: true });
+const AT_OTHER_ADDRESSES = [
+  'index',
+  'About',
+  'graph',
+  'tags',
+  'tags/tide',
+  'archive',
+  'categories',
+  'sea/index',
+  '404',
+];
+
+test.each([{}, { home: false }])('the inputs hold all that a page asks of the site, with the pages %j', async (own) => {
+  const notes = Object.fromEntries(AT_OTHER_ADDRESSES.map((name) => [`${name}.md`, '[[Lighthouse]]']));
+  const { publication, plan } = open({ ...linking(60), ...notes }, { stackedNotes: true, pages: own });
   let asked = new Set();
   const watch = (name, source) =>
     new Proxy(source, {
@@ -129,12 +142,13 @@ test('the inputs hold all that a note’s page asks of the site', async () => {
     blog: () => watch('blog', publication.blog()),
     seo: () => watch('seo', publication.seo()),
   });
-  async function askedBy(step) {
-    asked = new Set();
-    for (const { slug } of publication.site.notes) await pages.get(slug)[step]();
-    return asked;
+  const [ofInputs, ofPages] = [new Set(), new Set()];
+  for (const page of pages.values()) {
+    asked = ofInputs;
+    if (!(await page.inputs())) continue;
+    asked = ofPages;
+    await page.render();
   }
-  const [ofInputs, ofPages] = [await askedBy('inputs'), await askedBy('render')];
   // The first three follow from the options and the base, and the last gives the page's own note.
   const implied = ['blog.has', 'blog.say', 'blog.urls', 'site.noteAt'];
   expect([...ofPages].filter((name) => !ofInputs.has(name)).sort()).toEqual(implied);

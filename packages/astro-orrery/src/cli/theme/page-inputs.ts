@@ -46,6 +46,8 @@ export function createInputDigester(sources: PageSources, rules: unknown): (slug
   return async (slug) => {
     const [note, blog] = [site.noteWithSlug(slug), sources.blog()];
     if (!note?.body.digest || blog.lists.has(slug) || blog.restricted().bySlug.has(slug)) return undefined;
+    // Its sky names the brightest notes of the whole vault.
+    if (note.url === site.homeUrl) return undefined;
     const { previous, next } = blog.neighboursOf(note);
     const inputs = [
       [await frame(), slug, stampOf(note), digestOf(await site.render(note, withoutTitleHeading(note)))],
