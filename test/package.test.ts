@@ -215,8 +215,8 @@ describe.each([
     test('has the theme that Node 20 compiles, as it must when it installs from git', async () => {
       const [source, out] = [join(ROOT, 'packages/astro-orrery'), join(root, 'theme')];
       await runOrThrow([join(source, 'scripts/compile-theme.js'), join(source, 'dist'), out], ROOT, {}, node);
-      // The hashes in the files' names depend on where the theme is compiled.
-      const unhashed = (text) => text.replace(/\.[\w-]{8}\.(js|css)\b/g, '.$1');
+      // The hashes in the names of files, and of variables called after them, depend on where the theme is compiled.
+      const unhashed = (text) => text.replace(/\.[\w-]{8}\.(js|css)\b/g, '.$1').replace(/_\w{8}(?=_exports\b)/g, '');
       const filesIn = (folder) =>
         Object.entries(readTree(folder))
           .map((file) => unhashed(file.join('\n')))
