@@ -63,7 +63,12 @@ export function createInspector<T>(
   return (path, rules) => limit(() => withRealFile(path, (handle) => recall(handle, path, rules))).catch(failure);
 }
 
+/** Reads a file and converts it on this thread, which need not wait while others encode pictures. */
+export async function convertAtOnce<T>(path: string, convert: (bytes: Buffer) => T | Promise<T>): Promise<T> {
+  return convert(await withRealFile(path, readWhole));
+}
+
 /** Reads a file and converts it, within the same bound on concurrent work. */
 export function convertFile<T>(path: string, convert: (bytes: Buffer) => T | Promise<T>): Promise<T> {
-  return limit(async () => convert(await withRealFile(path, readWhole)));
+  return limit(() => convertAtOnce(path, convert));
 }

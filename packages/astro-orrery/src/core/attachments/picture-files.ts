@@ -2,7 +2,7 @@ import { type Cache, digestOf } from '../cache.ts';
 import type { OutputFile } from '../output-file.ts';
 import { strippedAnimation, strippedPng } from './animation.ts';
 import type { Size } from './decode.ts';
-import { convertFile, type InspectionRules } from './inspector.ts';
+import { convertAtOnce, convertFile, type InspectionRules } from './inspector.ts';
 import type { PictureFacts } from './picture.ts';
 import { encodeAll } from './renditions.ts';
 import { toSocialPicture } from './social-picture.ts';
@@ -19,8 +19,12 @@ interface PictureRules extends InspectionRules {
 }
 
 /** Reads the source again, so that no picture stays in memory between uses. */
-function fromSource<T>({ path, digest }: InspectedPicture, convert: (source: Buffer) => T | Promise<T>): Promise<T> {
-  return convertFile(path, (source) => {
+function fromSource<T>(
+  { path, digest }: InspectedPicture,
+  convert: (source: Buffer) => T | Promise<T>,
+  open = convertFile,
+): Promise<T> {
+  return open(path, (source) => {
     // Or another picture would be published, and kept in the cache, under this one's key.
     if (digestOf(source) !== digest) throw new Error('it changed while the site was being built');
     return convert(source);
@@ -37,10 +41,10 @@ export function pictureFile(
   const { key } = versions[at]!;
   const converted = (convert: (source: Buffer) => Uint8Array): OutputFile => ({
     key,
-    make: () => fromSource(picture, convert),
+    make: () => fromSource(picture, convert, convertAtOnce),
   });
   if (recipe.kind === 'vector') {
-    const clean = () => fromSource(picture, (source) => trim(source, cleanSvg(source, trustHtml).bytes));
+    const clean = () => fromSource(picture, (source) => trim(source, cleanSvg(source, trustHtml).bytes), convertAtOnce);
     return { key, make: () => cache.remember(`vector ${digest} ${trustHtml}`, clean) };
   }
   if (recipe.kind === 'animation') return converted((source) => strippedAnimation(source, recipe.format)!);
