@@ -4,7 +4,11 @@
  */
 const HEAP_FLAGS = ['--min-semi-space-size=64', '--max-semi-space-size=64', '--initial-old-space-size=512'];
 /** Most code here runs too briefly to repay its optimising, which takes a core from the build. */
-const COMPILER_FLAGS = ['--invocation-count-for-maglev=2500', '--invocation-count-for-turbofan=60000'];
+const COMPILER_FLAGS = [
+  '--invocation-count-for-maglev=2500',
+  '--invocation-count-for-turbofan=60000',
+  '--wasm-tiering-budget=100000000',
+];
 /** Otherwise V8 13 collects the whole heap for every 64 MB of buffers, at a cost that grows with the square of a vault. */
 const V8_13_FLAGS = ['--external-memory-accounted-in-global-limit', '--heap-growing-percent=25'];
 

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { locateVault } from '../build/folders.ts';
+import { prepareColouring } from '../features/code/colour.ts';
 import { setupError } from '../options/setup-error.ts';
 import { HELP, readArguments } from './arguments.ts';
 import { printError } from './terminal.ts';
@@ -17,6 +18,7 @@ async function run(args: string[]): Promise<void> {
   );
   // Resolved now, because the commands that run Astro leave the working directory.
   const flags = { ...request.flags, ...(request.flags.config && { config: resolve(request.flags.config) }) };
+  if (request.command === 'build') prepareColouring();
   // Loaded late, so that help, mistakes and checks do not wait for Astro.
   if (request.command === 'check') await (await import('./check.ts')).runCheck(vault, flags);
   else if (request.command === 'init') await (await import('./init/init.ts')).runInit(vault, flags);

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { warnOfLimits } from '../build/host-limits.ts';
 import type { Finished } from '../build/publication.ts';
 import { createProgress, logWarnings } from '../build/reporter.ts';
@@ -39,16 +40,23 @@ export async function writeSite(
     await publication.preparePages();
     await writePages([...pages.values()], writer, cache.table('page-files'));
   }
+  const isBoundByPages = pages.size > publication.model.attachments.size * PAGES_PER_ATTACHMENT;
+  const indexing = publication.searchFiles().then(writer.writeAll);
+  const rendering = isBoundByPages ? sparingOneCore(render) : render();
+  // With a single core beside the pages', search and pictures take turns on it.
+  const turn = isBoundByPages && availableParallelism() <= 2 && Promise.race([indexing, rendering]);
   await Promise.all([
-    publication.attachmentFiles().then((files) => writer.writeAll(files, createProgress(log, 'Writing attachments'))),
+    Promise.all([publication.attachmentFiles(), turn]).then(([files]) =>
+      writer.writeAll(files, createProgress(log, 'Writing attachments')),
+    ),
     Promise.all([publication.finish(), publication.attachmentFiles()]).then(([{ files }, attachments]) =>
       writer.writeAll(
         new Map([...theme.files, ...styles, ...files].filter(([path]) => !attachments.has(path))),
         createProgress(log, 'Writing other files'),
       ),
     ),
-    publication.searchFiles().then(writer.writeAll),
-    pages.size > publication.model.attachments.size * PAGES_PER_ATTACHMENT ? sparingOneCore(render) : render(),
+    indexing,
+    rendering,
   ]);
   for (const [from, { file, text }] of publication.redirects())
     if (!writer.has(file) && !writer.has(`${from}.html`)) writer.write(file, text);

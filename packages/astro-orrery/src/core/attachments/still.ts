@@ -12,7 +12,7 @@ export interface StillPlan {
 }
 
 /** Up to here, lossless WebP is quick to make. Past it, that would be most of a build's work. */
-const MAX_RECOMPRESSED_PIXELS = 300_000;
+const MAX_RECOMPRESSED_PIXELS = 100_000;
 /** A screenshot with shadows and gradients passes for a photo, but no photo compresses this well without loss. */
 const MAX_SCREENSHOT_BYTES_PER_PIXEL = 0.5;
 

@@ -3,13 +3,11 @@ import type { Nodes } from 'mdast';
 import type { Feature } from '../../core/feature.ts';
 import { walk } from '../../core/parse/tree.ts';
 import type { PageFacts } from '../../core/render/scope.ts';
-import { colour } from './colour.ts';
+import { colour, DEFAULT_THEMES } from './colour.ts';
 
 /** A longer block is data rather than code to read, and colouring it could take minutes. */
 const MAX_CODE_LENGTH = 50_000;
 const REHEARSED_LENGTH = 2000;
-
-const DEFAULT_THEMES = { light: 'github-light-default', dark: 'github-dark-default' };
 
 interface CodeBlock {
   pre: Element;

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { ElementContent } from 'hast';
@@ -16,6 +17,8 @@ export type Question = Code & { id: number };
 export type Answer = { id: number } & ({ coloured: Coloured } | { error: unknown });
 
 type Colourer = (code: Code) => Promise<Coloured>;
+
+export const DEFAULT_THEMES = { light: 'github-light-default', dark: 'github-dark-default' };
 
 /** A dev server gives the thread's memory back after this long. */
 const MAX_IDLE_MS = 60_000;
@@ -54,3 +57,8 @@ export const colour: Colourer = (code) => {
   current ??= startThread();
   return current(code);
 };
+
+/** Gets the thread ready on a core that has nothing to do yet, whether or not any note turns out to have code. */
+export function prepareColouring(): void {
+  if (availableParallelism() > 1) colour({ language: '', code: '', themes: DEFAULT_THEMES }).catch(() => {});
+}
