@@ -254,7 +254,7 @@ export function publish(
     const notes = site.notes.map((note) => ({
       url: note.url,
       key: digestOf(JSON.stringify([note.body.digest ?? toRecord(note), note.title, note.aliases, note.description])),
-      record: () => toRecord(note),
+      content: note,
     }));
     return buildSearchIndex({
       notes,

@@ -107,6 +107,12 @@ const SYNTAX: PropertyDescriptorMap = {
   },
 };
 
+/** A body's tree as JSON, in a buffer of its own. */
+export function packedTreeOf(body: Pick<NoteBody, 'tree'>): Uint8Array {
+  const bytes = (body as Partial<PackedBody>)[PACKED]?.bytes;
+  return new Uint8Array(bytes?.subarray(bytes.readUInt32LE()) ?? Buffer.from(JSON.stringify(body.tree)));
+}
+
 /** Only queries read a file's text, so it is decoded when they do. */
 class TypedFile {
   readonly #read: () => string;

@@ -15,8 +15,8 @@ const WORDS = 'comet comets café cafe naïve orbit 𐐀stral ｚenith 图书馆
 
 function noteOf(name, text, title = name) {
   const tree = { type: 'root', children: [{ type: 'paragraph', children: [{ type: 'text', value: text }] }] };
-  const record = toRecord({ title, aliases: [], description: undefined, body: { tree, headings: [] } });
-  return { url: `/${name}/`, key: digestOf(record), record: () => record };
+  const content = { title, aliases: [], description: undefined, body: { tree, headings: [] } };
+  return { url: `/${name}/`, key: digestOf(toRecord(content)), content };
 }
 
 function notesOf(count, length) {
@@ -26,8 +26,12 @@ function notesOf(count, length) {
   });
 }
 
-async function build(notes, more = {}) {
-  const files = await buildSearchIndex({ notes, tags: [], urls: { file: () => '/' }, lang: 'en', ...more });
+/** The same note, which calls `onRead` when its content is asked for. */
+const watched = (note, onRead) =>
+  Object.defineProperty({ ...note }, 'content', { get: () => onRead() && note.content });
+
+async function build(notes, more = {}, spareCores = 1) {
+  const files = await buildSearchIndex({ notes, tags: [], urls: { file: () => '/' }, lang: 'en', ...more }, spareCores);
   const made = await Promise.all([...files].map(async ([path, file]) => [path, Buffer.from(await file.make())]));
   return Object.fromEntries(made);
 }
@@ -44,9 +48,9 @@ test('merged shards give the results, order and excerpts of one index that Pagef
   const tags = [{ name: 'sky', notes: [1, 2, 598] }];
   const files = await build(notes, { tags });
   expect(Object.keys(files).filter((path) => path.endsWith('.pf_index')).length).toBeGreaterThan(2);
-  const pages = notes.map(({ url, record }, at) => ({
+  const pages = notes.map(({ url, content }, at) => ({
     url,
-    content: toPage(record(), tags[0].notes.includes(at) ? ['sky'] : []),
+    content: toPage(toRecord(content), tags[0].notes.includes(at) ? ['sky'] : []),
   }));
   const whole = await withPagefind('en', (indexPages) => indexPages(pages));
   const merged = await openIndex(files);
@@ -70,7 +74,7 @@ test('in a large vault, a change asks for few records, alters few files, and giv
   async function buildWithCache(notes) {
     asked = 0;
     const cache = openCache(root, 'vault');
-    const counted = notes.map((note) => ({ ...note, record: async () => ++asked && note.record() }));
+    const counted = notes.map((note) => watched(note, () => ++asked));
     return build(counted, { cache }).finally(() => cache.close());
   }
   const notes = notesOf(2100, 2);
@@ -83,7 +87,8 @@ test('in a large vault, a change asks for few records, alters few files, and giv
   const after = await buildWithCache(changed);
   expect(asked).toBeLessThan(600);
   expect(Object.keys(after).filter((path) => !before[path]?.equals(after[path])).length).toBeLessThan(15);
-  expect(after).toEqual(await build(changed));
+  // With no thread, too.
+  expect(after).toEqual(await build(changed, {}, 0));
   const index = await openIndex(after);
   expect((await ask(index, 'zebra')).pages.map(({ url }) => url)).toEqual(['/n0700a/', '/n1500/']);
   expect((await index.search(null)).results).toHaveLength(2101);
@@ -120,11 +125,12 @@ test('the death of Pagefind’s process is an error, and the next index gets a n
   subscribe('child_process', onProcess);
   onTestFinished(() => unsubscribe('child_process', onProcess));
   const note = noteOf('a', 'Words');
-  async function record() {
+  async function remember(key, make) {
     const [child] = children;
-    await new Promise((done) => child.once('exit', done).kill('SIGKILL') && child.ref());
-    return note.record();
+    if (key.startsWith('search shard'))
+      await new Promise((done) => child.once('exit', done).kill('SIGKILL') && child.ref());
+    return make();
   }
-  await expect(build([{ ...note, record }])).rejects.toThrow('its process was ended by SIGKILL');
+  await expect(build([note], { cache: { remember } })).rejects.toThrow('its process was ended by SIGKILL');
   expect(await build([note])).toHaveProperty(['pagefind/pagefind.js']);
 });

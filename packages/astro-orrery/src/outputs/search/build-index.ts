@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import type { IndexFile } from 'pagefind';
 import { type Cache, digestOf, NO_CACHE } from '../../core/cache.ts';
@@ -5,11 +6,13 @@ import type { IndexedTag } from '../../core/index/tags.ts';
 import type { Urls } from '../../core/index/urls.ts';
 import type { Outputs } from '../../core/output-file.ts';
 import { divide } from './divide.ts';
+import { indexRun } from './index-run.ts';
 import { PAGEFIND_FOLDER } from './location.ts';
 import { type Entry, fileOf, mergeShards } from './merge-shards.ts';
 import { type IndexPages, withPagefind } from './pagefind-process.ts';
-import { toPage } from './record.ts';
-import { readShard, type Shard } from './shard.ts';
+import type { Recordable } from './record.ts';
+import type { Shard } from './shard.ts';
+import { type ShardThread, startShardThread } from './shard-thread.ts';
 
 /** What an edit has Pagefind index again, and all that Pagefind holds in memory. */
 const MAX_SHARD_NOTES = 256;
@@ -17,13 +20,15 @@ const MAX_SHARD_NOTES = 256;
 const MAX_SHARDS_UNDER_WAY = 3;
 /** Past this many, notes share their files, because some hosts limit how many a site may have. */
 const MAX_FRAGMENTS = 2000;
+/** Fewer are indexed sooner than a thread starts. */
+const MIN_NOTES_FOR_THREAD = 1000;
 
 interface SearchableNote {
   url: string;
   /** Changes whenever its record would. */
   key: string;
-  /** Gives its `toRecord`. It is called at most once, and only if the note's shard is not in the cache. */
-  record(): string | Promise<string>;
+  /** Its tree is read only if the note's shard is not in the cache. */
+  content: Recordable;
 }
 
 export interface Searchable {
@@ -58,7 +63,10 @@ async function makeEngine(indexPages: IndexPages): Promise<{ files: IndexFile[];
  * are merged. So an edit costs one shard, and a reader gets the results and the few requests of a single index.
  * Merged in the browser instead, each shard that lacks a word of the search would ignore that word.
  */
-export function buildSearchIndex(searchable: Searchable): Promise<Outputs['files']> {
+export function buildSearchIndex(
+  searchable: Searchable,
+  spareCores = availableParallelism() - 1,
+): Promise<Outputs['files']> {
   const { notes, tags, urls, lang, cache = NO_CACHE, onProgress } = searchable;
   const language = stemmerFor(lang);
   // In the browser, Pagefind puts the base back.
@@ -67,14 +75,18 @@ export function buildSearchIndex(searchable: Searchable): Promise<Outputs['files
   for (const tag of tags) for (const at of tag.notes) members[at]!.tags.push(tag.name);
   const maxGroup = 2 * Math.ceil(notes.length / MAX_FRAGMENTS) - 1;
 
+  const usesThread = notes.length >= MIN_NOTES_FOR_THREAD && spareCores > 0;
+  let thread: ShardThread | undefined;
+
   return withPagefind(language, async (indexPages) => {
     function shardOf(run: typeof members): Promise<Shard> {
       const key = digestOf(
         JSON.stringify([language, maxGroup, run.map(({ url, note, tags }) => [url, note.key, tags])]),
       );
       return cache.remember(`search shard ${key}`, async () => {
-        const pages = run.map(async ({ url, note, tags }) => ({ url, content: toPage(await note.record(), tags) }));
-        return readShard(await indexPages(await Promise.all(pages)), maxGroup);
+        const given = run.map(({ url, note, tags }) => ({ url, note: note.content, tags }));
+        if (usesThread) thread ??= startShardThread({ language, maxGroup });
+        return thread ? thread.index(given) : indexRun(given, maxGroup, indexPages);
       });
     }
     let done = 0;
@@ -86,7 +98,10 @@ export function buildSearchIndex(searchable: Searchable): Promise<Outputs['files
     }
     const engine = await cache.remember(`search engine ${language}`, () => makeEngine(indexPages));
     const limit = pLimit(MAX_SHARDS_UNDER_WAY);
-    const shards = await limit.map(divide(members, MAX_SHARD_NOTES), countedShardOf).finally(limit.clearQueue);
+    const shards = await limit.map(divide(members, MAX_SHARD_NOTES), countedShardOf).finally(() => {
+      limit.clearQueue();
+      thread?.end();
+    });
     const files = mergeShards(shards, engine.entry);
     for (const { path, content } of engine.files) files.set(path, fileOf(content));
     return new Map([...files].map(([path, file]) => [`${PAGEFIND_FOLDER}/${path}`, file]));

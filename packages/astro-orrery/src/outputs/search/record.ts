@@ -12,6 +12,8 @@ import { type TitledBody, withoutTitleHeading } from '../blog/title-heading.ts';
 import { pairText } from './pairs.ts';
 import { LITERAL_TAG, TOP_ID } from './record-wire.ts';
 
+export type Recordable = TitledBody & Pick<Note, 'aliases' | 'description'>;
+
 /** A heading and what follows it, or the start of a note. */
 interface Section {
   id: string;
@@ -79,7 +81,7 @@ function blocksOf(tree: Root, title: string, description: string | undefined): E
  * What search knows of a note: its own words only, so a match in an embed leads to the embedded note. It depends on
  * nothing but its argument. It is HTML because Pagefind's plain records cannot give headings more weight.
  */
-export function toRecord(note: TitledBody & Pick<Note, 'aliases' | 'description'>): string {
+export function toRecord(note: Recordable): string {
   const names = [
     fact('meta', 'title', note.title),
     fact('meta', 'names', pairText([note.title, ...note.aliases].join(', '))),
