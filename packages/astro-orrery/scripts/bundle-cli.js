@@ -22,6 +22,8 @@ const WORKERS = {
   'build/reading-worker': 'build/reading-threads',
   'cli/earlier-files-worker': 'cli/earlier-files',
   'graph/layout-worker': 'graph/layout-thread',
+  'outputs/search/shard-worker': 'outputs/search/shard-thread',
+  'cli/writing-worker': 'cli/writing-thread',
   'features/code/colour-worker': 'features/code/colour',
   'features/mermaid/parser-worker': 'features/mermaid/find-faults',
 };

@@ -1,4 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { SizedFile } from '../build/host-limits.ts';
 import { copyOut, explainUnwritten, writeEach } from '../build/output-files.ts';
@@ -8,6 +9,10 @@ import type { OutputFile, Outputs } from '../core/output-file.ts';
 import { surveyEarlierFiles } from './earlier-files.ts';
 import { MAX_COMPARED_BYTES } from './file-facts.ts';
 import type { EarlierSite } from './output-folder.ts';
+import { startWritingThread, type WritingThread } from './writing-thread.ts';
+
+/** A build that has written this many has probably enough to come for a thread. */
+const FILES_BEFORE_THREAD = 1000;
 
 export interface SiteWriter {
   has(path: string): boolean;
@@ -16,6 +21,8 @@ export interface SiteWriter {
   /** Keeps the earlier site's file, if it has this `digestOf`. */
   keep(path: string, digest: string): boolean;
   writeAll(files: Outputs['files'], onProgress?: (done: number, total: number) => void): Promise<void>;
+  /** Waits until every file is on the disk. */
+  close(): Promise<void>;
   /** The files that were not written, because the earlier site has them. */
   kept: ReadonlySet<string>;
   /** All files, kept or written. */
@@ -29,12 +36,16 @@ const encode = (text: string): Buffer =>
   text.length * 3 > scratch.length ? Buffer.from(text) : scratch.subarray(0, scratch.write(text));
 
 /** Writes to `folder` the files that differ from the earlier site's. */
-export function createSiteWriter(folder: string, earlier: EarlierSite | undefined): SiteWriter {
+export function createSiteWriter(
+  folder: string,
+  earlier: EarlierSite | undefined,
+  spareCores = availableParallelism() - 1,
+): SiteWriter {
   const sizes = new Map<string, number>();
   const kept = new Set<string>();
   mkdirSync(folder, { recursive: true });
 
-  const earlierAt = earlier && surveyEarlierFiles(earlier);
+  const earlierAt = earlier && surveyEarlierFiles(earlier, spareCores);
 
   function keep(path: string, digest: () => string): boolean {
     const [found, bytes = 0] = earlierAt?.(path) ?? [];
@@ -44,13 +55,17 @@ export function createSiteWriter(folder: string, earlier: EarlierSite | undefine
     return true;
   }
 
-  // For small files, waiting costs less than handing each call to another thread.
+  let thread: WritingThread | undefined;
+
+  // For small files, waiting costs less than handing each call to Node's own threads.
   function put(path: string, bytes: Uint8Array, digest = () => digestOf(bytes)): void {
     if (keep(path, digest)) return;
+    if (spareCores > 0 && sizes.size - kept.size >= FILES_BEFORE_THREAD) thread ??= startWritingThread(folder);
+    sizes.set(path, bytes.length);
+    if (thread?.take(path, bytes)) return;
     const file = join(folder, path);
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, bytes);
-    sizes.set(path, bytes.length);
   }
 
   async function putFile(path: string, file: OutputFile): Promise<void> {
@@ -65,6 +80,10 @@ export function createSiteWriter(folder: string, earlier: EarlierSite | undefine
 
   return {
     kept,
+    async close() {
+      const failure = await thread?.end();
+      if (failure) throw explainUnwritten(failure.path, failure.error);
+    },
     has: (path) => sizes.has(path),
     list: () => [...sizes].map(([path, bytes]) => ({ path, bytes })),
     writeAll(files, onProgress) {

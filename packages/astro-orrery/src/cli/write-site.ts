@@ -61,6 +61,7 @@ export async function writeSite(
   for (const [from, { file, text }] of publication.redirects())
     if (!writer.has(file) && !writer.has(`${from}.html`)) writer.write(file, text);
   cache.close();
+  await writer.close();
   const finished = await publication.finish();
   logWarnings(log, finished);
   warnOfLimits(writer.list(), log);

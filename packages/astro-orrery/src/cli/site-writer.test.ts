@@ -1,0 +1,28 @@
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { makeScratch, readTree, remove } from '../../../../test/support/files.ts';
+import { createSiteWriter } from './site-writer.ts';
+
+const scratch = makeScratch();
+afterAll(() => remove(scratch));
+
+const PAGES = Object.fromEntries(
+  Array.from({ length: 1200 }, (_, at) => [`${at}/index.html`, `${at} `.repeat(at === 1100 ? 200_000 : at)]),
+);
+
+function writeAll(name) {
+  const writer = createSiteWriter(join(scratch, name), undefined, 1);
+  for (const [path, html] of Object.entries(PAGES)) writer.write(path, html);
+  return writer;
+}
+
+test('all of a large site is on the disk once its writer is closed', async () => {
+  await writeAll('whole').close();
+  expect(readTree(join(scratch, 'whole'))).toEqual(PAGES);
+});
+
+test('a file that the other thread cannot write is an error that names it', async () => {
+  const writer = writeAll('blocked');
+  writer.write('0/index.html/within.html', '');
+  await expect(writer.close()).rejects.toThrow('"0/index.html/within.html" could not be written');
+});
