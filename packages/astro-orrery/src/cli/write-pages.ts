@@ -11,9 +11,10 @@ const MAX_PAGES_UNDER_WAY = 64;
 /** `digests` has the digest of each page's file, by that of its inputs. */
 async function writePage(page: PlannedPage, writer: SiteWriter, digests: Table | undefined): Promise<void> {
   const inputs = digests && (await page.inputs());
-  const earlier = inputs && digests.get(inputs)?.toString();
-  const digest = earlier && writer.keep(page.file, earlier) ? earlier : writer.write(page.file, await page.render());
-  if (inputs) digests.set(inputs, Buffer.from(digest));
+  const earlier = inputs && digests.get(inputs);
+  const isKept = earlier && writer.keep(page.file, earlier.toString());
+  const digest = isKept ? earlier : Buffer.from(writer.write(page.file, await page.render()));
+  if (inputs) digests.set(inputs, digest);
 }
 
 /** Renders only the pages that the earlier site does not have as they should be. */

@@ -15,6 +15,10 @@ export function seal(key: string, payload: Uint8Array): Uint8Array[] {
   return [header, payload];
 }
 
+/** The sealed form of a payload that `readSealed` gave, which lies right around it. */
+export const asRead = ({ buffer, byteOffset, length }: Buffer): Uint8Array =>
+  new Uint8Array(buffer, byteOffset - HEADER_BYTES, HEADER_BYTES + length);
+
 /** Reads sealed payloads that follow one another, up to the first that is damaged or cut short. */
 function* unseal(bytes: Buffer): Generator<[key: string, payload: Buffer]> {
   for (let at = 0; at + HEADER_BYTES <= bytes.length; ) {

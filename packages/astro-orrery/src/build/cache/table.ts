@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, renameSync, writeFileSync } from 'node:fs';
 import type { KeptTable } from '../../core/cache.ts';
 import { removeTree } from '../../core/system/file-trees.ts';
-import { readSealed, seal } from './sealed.ts';
+import { asRead, readSealed, seal } from './sealed.ts';
 
 const BATCH_BYTES = 2 ** 20;
 
@@ -42,7 +42,9 @@ export function openTable(file: string): KeptTable {
   function set(key: string, value: Uint8Array): void {
     if (!isOpen || written.has(key)) return;
     written.add(key);
-    batch.push(...seal(key, value));
+    const known = earlier.get(key);
+    if (known === value) batch.push(asRead(known));
+    else batch.push(...seal(key, value));
     batchBytes += value.length;
     if (batchBytes > BATCH_BYTES) attempt(flush);
   }
