@@ -1,8 +1,12 @@
+import { setFlagsFromString } from 'node:v8';
+
 /**
  * A build makes much short-lived data, and V8 would start small and collect it often on the way to a fitting size.
  * No limit is raised here.
  */
 const HEAP_FLAGS = ['--min-semi-space-size=64', '--max-semi-space-size=64', '--initial-old-space-size=512'];
+/** Each further thread would take as much, though it keeps next to nothing. */
+const THREAD_HEAP_FLAGS = ['--min-semi-space-size=8', '--max-semi-space-size=32', '--initial-old-space-size=64'];
 /** Most code here runs too briefly to repay its optimising, which takes a core from the build. */
 const COMPILER_FLAGS = [
   '--invocation-count-for-maglev=2500',
@@ -21,6 +25,7 @@ const MALLOC_SETTINGS = { MALLOC_MMAP_THRESHOLD_: '4194304', MALLOC_TRIM_THRESHO
  */
 export function restartForBuild() {
   const { argv, env, execArgv, execPath, versions } = process;
+  if (execArgv[0] === HEAP_FLAGS[0]) setFlagsFromString(THREAD_HEAP_FLAGS.join(' '));
   if (!process.execve || process.platform === 'win32' || process.send || env.MALLOC_MMAP_THRESHOLD_ !== undefined)
     return;
   const flags = versions.v8.startsWith('13.') ? [...COMPILER_FLAGS, ...V8_13_FLAGS] : [];

@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
+import { release } from '../core/system/release.ts';
 import { type Batch, type Failure, IDLE, WRITING, type WritingJob } from './writing-thread.ts';
 
 const { folder, state }: WritingJob = workerData;
@@ -23,4 +24,7 @@ function write({ files, bytes }: Batch): Failure | null {
   return null;
 }
 
-parentPort!.on('message', (batch: Batch) => parentPort!.postMessage(write(batch)));
+parentPort!.on('message', (batch: Batch) => {
+  parentPort!.postMessage(write(batch));
+  release(batch.bytes);
+});

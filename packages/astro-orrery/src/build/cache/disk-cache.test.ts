@@ -34,6 +34,15 @@ test('what one build made, the next one gets', async () => {
   expect(await build(root, 'second')).toEqual(['first', 'first']);
 });
 
+test('an entry that is set again as it was got lasts from build to build', async () => {
+  const { root } = scratch();
+  await build(root, 'first');
+  const cache = openCache(root, 'vault');
+  cache.table('pages').set(KEY, cache.table('pages').get(KEY));
+  cache.close();
+  expect((await build(root, 'third'))[1]).toBe('first');
+});
+
 test('a file with any byte changed, or cut short anywhere, is discarded', async () => {
   const { root, files } = scratch();
   await build(root, 'first');

@@ -1,6 +1,7 @@
 import type { Sharp, SharpOptions } from 'sharp';
 import { once } from '../collections.ts';
 import { reasonOf } from '../diagnostics/diagnostic.ts';
+import { release } from '../system/release.ts';
 import { type RasterFormat, rasterFormatOf } from './format.ts';
 
 export interface Size {
@@ -81,15 +82,6 @@ const HARMLESS = /Invalid SOS parameters|unknown JFIF revision|iCCP|sRGB profile
 
 /** A picture of up to this many pixels is decoded into memory, which is several times faster than streaming it. */
 export const MAX_HELD_PIXELS = 16e6;
-
-/**
- * Frees pixels that sharp gave and has finished with. Left to the collector, every few pictures would set off
- * a collection of the whole heap, which holds the vault. Node 20 cannot do this.
- */
-export function release(pixels: Buffer | undefined): void {
-  const memory = pixels?.buffer as (ArrayBuffer & { transfer?(length: number): unknown }) | undefined;
-  if (memory?.byteLength === pixels?.length) memory?.transfer?.(0);
-}
 
 /** `clean` means that all wholly transparent pixels are alike, so that they hide nothing. */
 type Alpha = 'opaque' | 'clean' | 'unknown';

@@ -1,7 +1,8 @@
 import type { Sharp } from 'sharp';
 import { installedPackages } from '../../../bin/installed-packages.js';
 import { PACKAGE_ROOT } from '../system/package-root.ts';
-import { loadSharp, MAX_HELD_PIXELS, openRaster, release, type Size } from './decode.ts';
+import { release } from '../system/release.ts';
+import { loadSharp, MAX_HELD_PIXELS, openRaster, type Size } from './decode.ts';
 
 /** One encoding of a still picture. */
 export interface Rendition extends Size {

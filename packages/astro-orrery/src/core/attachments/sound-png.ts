@@ -1,7 +1,8 @@
 import { promisify } from 'node:util';
 import { crc32, inflate } from 'node:zlib';
+import { release } from '../system/release.ts';
 import { pngChunks } from './chunks.ts';
-import { MAX_HELD_PIXELS, release } from './decode.ts';
+import { MAX_HELD_PIXELS } from './decode.ts';
 
 const PALETTE = 3;
 /** By colour type. Those with an alpha channel are missing, as only their pixels tell what they hide. */

@@ -6,7 +6,7 @@ import type { IndexedTag } from '../../core/index/tags.ts';
 import type { Urls } from '../../core/index/urls.ts';
 import type { Outputs } from '../../core/output-file.ts';
 import { divide } from './divide.ts';
-import { indexRun } from './index-run.ts';
+import { indexRun, MAX_SHARDS_UNDER_WAY } from './index-run.ts';
 import { PAGEFIND_FOLDER } from './location.ts';
 import { type Entry, fileOf, mergeShards } from './merge-shards.ts';
 import { type IndexPages, withPagefind } from './pagefind-process.ts';
@@ -16,8 +16,8 @@ import { type ShardThread, startShardThread } from './shard-thread.ts';
 
 /** What an edit has Pagefind index again, and all that Pagefind holds in memory. */
 const MAX_SHARD_NOTES = 256;
-/** While Pagefind works on one shard, this process prepares or takes apart another. */
-const MAX_SHARDS_UNDER_WAY = 3;
+/** Enough that the thread does not run dry during this one's long steps. */
+const MAX_SHARDS_SENT = 24;
 /** Past this many, notes share their files, because some hosts limit how many a site may have. */
 const MAX_FRAGMENTS = 2000;
 /** Fewer are indexed sooner than a thread starts. */
@@ -97,7 +97,7 @@ export function buildSearchIndex(
       return shard;
     }
     const engine = await cache.remember(`search engine ${language}`, () => makeEngine(indexPages));
-    const limit = pLimit(MAX_SHARDS_UNDER_WAY);
+    const limit = pLimit(usesThread ? MAX_SHARDS_SENT : MAX_SHARDS_UNDER_WAY);
     const shards = await limit.map(divide(members, MAX_SHARD_NOTES), countedShardOf).finally(() => {
       limit.clearQueue();
       thread?.end();
