@@ -100,7 +100,7 @@ export function buildSearchIndex(
     const limit = pLimit(usesThread ? MAX_SHARDS_SENT : MAX_SHARDS_UNDER_WAY);
     const shards = await limit.map(divide(members, MAX_SHARD_NOTES), countedShardOf).finally(() => {
       limit.clearQueue();
-      thread?.end();
+      return thread?.end();
     });
     const files = mergeShards(shards, engine.entry);
     for (const { path, content } of engine.files) files.set(path, fileOf(content));

@@ -1,5 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { once } from 'node:events';
 import type { IndexFile } from 'pagefind';
 
 /** Gives the files of a new index of these pages, which are numbered in their order. */
@@ -8,6 +9,7 @@ export type IndexPages = (pages: readonly { url: string; content: string }[]) =>
 /** All indexes share one process, and in dev an edit can start one before the last is done. */
 interface Session {
   users: number;
+  child: ChildProcess | undefined;
   /** Aborts when the process ends. */
   death: AbortSignal;
 }
@@ -18,7 +20,7 @@ let session: Session | undefined;
  * Pagefind's client neither shows its process nor notices that it has ended, and would wait for an answer for ever.
  * Node announces each new process, though, and the client starts its own within the first call.
  */
-function watchProcessOf<T>(firstCall: () => T): { result: T; death: AbortSignal } {
+function watchProcessOf<T>(firstCall: () => T): { result: T } & Omit<Session, 'users'> {
   let child: ChildProcess | undefined;
   const onProcess = (message: unknown) => {
     child = (message as { process: ChildProcess }).process;
@@ -30,7 +32,7 @@ function watchProcessOf<T>(firstCall: () => T): { result: T; death: AbortSignal 
     child?.once('exit', (code, signal) =>
       death.abort(new Error(signal ? `its process was ended by ${signal}` : `its process ended with the code ${code}`)),
     );
-    return { result, death: death.signal };
+    return { result, child, death: death.signal };
   } finally {
     unsubscribe('child_process', onProcess);
   }
@@ -49,10 +51,10 @@ interface Service {
 async function start(): Promise<Service> {
   const pagefind = await import('pagefind');
   if (!session) {
-    const { result, death } = watchProcessOf(() => pagefind.createIndex());
+    const { result, ...own } = watchProcessOf(() => pagefind.createIndex());
     // It only starts the process, and the next request fails for the same reason.
     result.catch(() => {});
-    session = { users: 0, death };
+    session = { users: 0, ...own };
   }
   session.users++;
   return { pagefind, session };
@@ -62,6 +64,11 @@ async function stop(service: Service): Promise<void> {
   if (--service.session.users > 0) return;
   session = undefined;
   await service.pagefind.close();
+  // A thread that ended first would leave the process unreaped.
+  const { child, death } = service.session;
+  if (!child?.pid || death.aborted) return;
+  child.ref();
+  await once(death, 'abort');
 }
 
 /** Pagefind's process starts with the first index that `use` asks for, if any. An index rejects if the process ends. */

@@ -25,7 +25,8 @@ export type ShardAnswer = { id: number } & ({ shard: Shard } | { error: unknown 
 
 export interface ShardThread {
   index(run: readonly Member[]): Promise<Shard>;
-  end(): void;
+  /** Settles once the thread and its Pagefind have ended. */
+  end(): Promise<unknown>;
 }
 
 function toSent({ url, tags, note: { title, aliases, description, body } }: Member): SentMember {
@@ -41,6 +42,7 @@ export function startShardThread(rules: ShardRules): ShardThread {
   const waiting = new Map<number, { resolve(shard: Shard): void; reject(error: unknown): void }>();
   let failure: { error: unknown } | undefined;
   let asked = 0;
+  const ended = new Promise((done) => worker.once('exit', done));
   worker.on('error', (error) => {
     failure = { error };
     for (const { reject } of waiting.values()) reject(error);
@@ -60,6 +62,9 @@ export function startShardThread(rules: ShardRules): ShardThread {
         waiting.set(++asked, { resolve, reject });
         worker.postMessage({ id: asked, run: run.map(toSent) } satisfies ShardJob);
       }),
-    end: () => worker.postMessage(null),
+    end() {
+      worker.postMessage(null);
+      return ended;
+    },
   };
 }
