@@ -45,7 +45,7 @@ export interface CompiledTheme {
 
 /**
  * Whether the theme as it was compiled serves these options. The site's own components need Astro's bundler, as do
- * styles that name other files, and a package that was packed by a Node too old for Astro has no compiled theme.
+ * styles that name other files, and a package has no compiled theme if Astro could not run where it was packed.
  */
 export const fitsCompiledTheme = ({ css, components }: Options): boolean =>
   arePlain(css) && Object.keys(components).length === 0 && canBeHad('compiled-theme');
