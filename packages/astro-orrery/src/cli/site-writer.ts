@@ -1,11 +1,12 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { SizedFile } from '../build/host-limits.ts';
 import { copyOut, explainUnwritten, writeEach } from '../build/output-files.ts';
 import { readWhole, withRealFile } from '../core/attachments/real-file.ts';
 import { digestOf } from '../core/cache.ts';
 import type { OutputFile, Outputs } from '../core/output-file.ts';
+import { writeWithFolders } from '../core/system/disk.ts';
 import { surveyEarlierFiles } from './earlier-files.ts';
 import { MAX_COMPARED_BYTES } from './file-facts.ts';
 import type { EarlierSite } from './output-folder.ts';
@@ -62,10 +63,7 @@ export function createSiteWriter(
     if (keep(path, digest)) return;
     if (spareCores > 0 && sizes.size - kept.size >= FILES_BEFORE_THREAD) thread ??= startWritingThread(folder);
     sizes.set(path, bytes.length);
-    if (thread?.take(path, bytes)) return;
-    const file = join(folder, path);
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, bytes);
+    if (!thread?.take(path, bytes)) writeWithFolders(join(folder, path), bytes);
   }
 
   async function putFile(path: string, file: OutputFile): Promise<void> {

@@ -1,6 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
+import { writeWithFolders } from '../core/system/disk.ts';
 import { release } from '../core/system/release.ts';
 import { type Batch, type Failure, IDLE, WRITING, type WritingJob } from './writing-thread.ts';
 
@@ -11,9 +11,7 @@ function write({ files, bytes }: Batch): Failure | null {
   for (const [path, end] of files) {
     if (Atomics.compareExchange(state, 0, IDLE, WRITING) !== IDLE) break;
     try {
-      const file = join(folder, path);
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, bytes.subarray(start, end));
+      writeWithFolders(join(folder, path), bytes.subarray(start, end));
       start = end;
     } catch (error) {
       return { path, error };

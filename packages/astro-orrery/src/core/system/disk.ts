@@ -1,5 +1,5 @@
-import { type Dirent, lstatSync, readdirSync, readFileSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { type Dirent, lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
 import { decodeText } from '../source/decode.ts';
 import { MAX_NOTE_BYTES } from '../source/limits.ts';
 import { type VaultPath, vaultPath } from '../source/path.ts';
@@ -27,6 +27,12 @@ export function* filesBelow(root: string, folder = ''): Generator<string> {
     if (kindOfEntry(entry, `${root}${sep}${path}`).isDirectory()) yield* filesBelow(root, `${path}/`);
     else yield path;
   }
+}
+
+/** Makes the file's folders too. */
+export function writeWithFolders(file: string, bytes: Uint8Array): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, bytes);
 }
 
 /** The text of a file that only informs a guess. It is empty for a link, and for whatever cannot be read. */
