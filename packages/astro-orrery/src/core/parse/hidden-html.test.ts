@@ -21,7 +21,7 @@ test.each(NOTES.flatMap((text) => [false, true].map((trustHtml) => [text, trustH
     const [note, html] = [model.notes.get('Note.md'), await render('Note.md')];
     expect(html.includes('secret')).toBe(trustHtml);
     expect(JSON.stringify([note.summary, model.backlinks.get('Other.md')])).not.toContain('secret');
-    for (const output of [toFeedHtml(html, String), toRecord(note, [])]) {
+    for (const output of [toFeedHtml(html, String), JSON.stringify(toRecord(note))]) {
       expect(output).toMatch(/Open.*end/s);
       expect(output).not.toContain('secret');
     }

@@ -2,21 +2,23 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import * as fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { makeScratch, remove } from '../../../../../test/support/files.ts';
+import { modelOf } from '../../../../../test/support/memory-vault.ts';
 import { openIndex } from '../../../../../test/support/pagefind.ts';
+import { indexWithPagefind } from '../../../../../test/support/pagefind-oracle.ts';
 import { openCache } from '../../build/cache/disk-cache.ts';
 import { digestOf } from '../../core/cache.ts';
 import { buildSearchIndex } from './build-index.ts';
-import { withPagefind } from './pagefind-process.ts';
-import { toPage, toRecord } from './record.ts';
+import { toRecord } from './record.ts';
 
 const WORDS = 'comet comets café cafe naïve orbit 𐐀stral ｚenith 图书馆 well-known dust ice tail'.split(' ');
 
 function noteOf(name, text, title = name) {
   const tree = { type: 'root', children: [{ type: 'paragraph', children: [{ type: 'text', value: text }] }] };
   const content = { title, aliases: [], description: undefined, body: { tree, headings: [] } };
-  return { url: `/${name}/`, key: digestOf(toRecord(content)), content };
+  return { url: `/${name}/`, key: digestOf(JSON.stringify(toRecord(content))), content };
 }
 
 function notesOf(count, length) {
@@ -44,17 +46,12 @@ async function ask(index, query, options) {
 
 test('merged shards give the results, order and excerpts of one index that Pagefind makes of all notes', async () => {
   const notes = notesOf(600, 40);
-  // Only in some shards, since the others then number their fields differently.
+  // Only in some shards.
   const tags = [{ name: 'sky', notes: [1, 2, 598] }];
   const files = await build(notes, { tags });
   expect(Object.keys(files).filter((path) => path.endsWith('.pf_index')).length).toBeGreaterThan(2);
-  const pages = notes.map(({ url, content }, at) => ({
-    url,
-    content: toPage(toRecord(content), tags[0].notes.includes(at) ? ['sky'] : []),
-  }));
-  const whole = await withPagefind('en', (indexPages) => indexPages(pages));
   const merged = await openIndex(files);
-  const single = await openIndex(Object.fromEntries(whole.map(({ path, content }) => [`pagefind/${path}`, content])));
+  const single = await openIndex(await indexWithPagefind(notes, tags, 'en'));
 
   expect(await merged.filters()).toEqual(await single.filters());
   const words = ['comet', 'café', 'cafe', 'naive ice', '𐐀stral', 'ｚenith', '图书', 'known', 'note', 'sky'];
@@ -65,6 +62,66 @@ test('merged shards give the results, order and excerpts of one index that Pagef
   }
   const tagged = await ask(merged, null, { filters: { tag: 'sky' } });
   expect(tagged.pages.map(({ url }) => url)).toEqual(['/n0001/', '/n0002/', '/n0598/']);
+});
+
+const ODD_WORDS = [
+  ...WORDS,
+  ...'HTTPServer camelCase snake_case a-b-a x_ fs.readFile.call 1.2.3 (aside) "quoted" it’s 5$ * … — 🚀 go🚀👩‍🚀 Größe ÉCOLE İstanbul'.split(
+    ' ',
+  ),
+  ...'e\u0301te zero\u200bwidth no\u00a0break next\u0085line a<b AT&amp;T кометы https://example.org/a-b/c_d?e=1.'.split(
+    ' ',
+  ),
+  'a-'.repeat(40).replaceAll('a', 'ab'),
+];
+const oddLine = fc.array(fc.constantFrom(...ODD_WORDS), { minLength: 1, maxLength: 9 }).map((words) => words.join(' '));
+const oddBlock = fc
+  .tuple(fc.constantFrom('', '', '- ', '# ', '## ', '### ', '###### ', '    '), oddLine)
+  .map((parts) => parts.join(''));
+
+/** Each index's words as they are stored, and its pages' texts. */
+function contentsOf(files) {
+  const read = (ending) =>
+    Object.entries(files)
+      .filter(([path]) => path.endsWith(ending))
+      .map(([, bytes]) => gunzipSync(bytes).subarray('pagefind_dcd'.length));
+  const pages = read('.pf_fragment').map((bytes) => JSON.parse(bytes.toString()));
+  return {
+    words: read('.pf_index').map((bytes) => bytes.toString('hex')),
+    pages: pages.sort((a, b) => a.url.localeCompare(b.url)),
+  };
+}
+
+test.each(['en', 'de', 'ru', 'ko'])('in %s, the words are stored byte for byte as Pagefind would', async (lang) => {
+  const texts = await fc.sample(fc.array(oddBlock, { maxLength: 8 }), { seed: 7, numRuns: 40 });
+  const titles = await fc.sample(oddLine, { seed: 8, numRuns: 40 });
+  const { model } = modelOf(Object.fromEntries(texts.map((blocks, at) => [`n${at}.md`, blocks.join('\n\n')])));
+  const notes = [...model.notes.values()].map((note, at) => ({
+    url: note.url,
+    key: note.path,
+    content: { ...note, title: titles[at].replaceAll('&amp;', '&'), aliases: at % 3 ? [] : ['Other-Name'] },
+  }));
+  const tags = [{ name: 'deep-sky/星空', notes: [1, 5] }];
+  const expected = contentsOf(await indexWithPagefind(notes, tags, lang));
+  expect([expected.words.length, expected.pages.length]).toEqual([1, 40]);
+  expect(contentsOf(await build(notes, { tags, lang }))).toEqual(expected);
+});
+
+test('what Pagefind would take for an instruction, or could not read, is only text', async () => {
+  const index = await openIndex(
+    await build([noteOf('a', '___PAGEFIND_WEIGHT___0 comet \ud800 ___END_PAGEFIND_WEIGHT___ tail')]),
+  );
+  const [{ words, data }] = (await index.search('tail')).results;
+  expect([words, (await data()).content.split(' ')[0]]).toEqual([[4], '___PAGEFIND_WEIGHT___0']);
+});
+
+test('Thai is divided into words, in a title too', async () => {
+  const notes = [noteOf('a', 'ดาวหางโคจรรอบดวงอาทิตย์ comet'), noteOf('b', 'dust', 'กล้องโทรทรรศน์อวกาศ')];
+  const index = await openIndex(await build(notes, { lang: 'th' }));
+  const found = async (query) => (await ask(index, query)).pages;
+  expect(await found('โคจร')).toMatchObject([{ excerpt: 'ดาวหาง<mark>โคจร</mark>รอบดวงอาทิตย์ comet.' }]);
+  expect(await found('comet')).toMatchObject([{ excerpt: 'ดาวหางโคจรรอบดวงอาทิตย์ <mark>comet.</mark>' }]);
+  expect(await found('อวกาศ')).toMatchObject([{ url: '/b/' }]);
 });
 
 test('in a large vault, a change asks for few records, alters few files, and gives what a cold build does', async () => {

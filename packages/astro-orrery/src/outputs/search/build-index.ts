@@ -6,15 +6,15 @@ import type { IndexedTag } from '../../core/index/tags.ts';
 import type { Urls } from '../../core/index/urls.ts';
 import type { Outputs } from '../../core/output-file.ts';
 import { divide } from './divide.ts';
-import { indexRun, MAX_SHARDS_UNDER_WAY } from './index-run.ts';
+import { createLexicon } from './lexicon.ts';
 import { PAGEFIND_FOLDER } from './location.ts';
 import { type Entry, fileOf, mergeShards } from './merge-shards.ts';
-import { type IndexPages, withPagefind } from './pagefind-process.ts';
+import { type IndexText, withPagefind } from './pagefind-process.ts';
 import type { Recordable } from './record.ts';
-import type { Shard } from './shard.ts';
+import { MAX_SHARDS_UNDER_WAY, makeShard, type Shard } from './shard.ts';
 import { type ShardThread, startShardThread } from './shard-thread.ts';
 
-/** What an edit has Pagefind index again, and all that Pagefind holds in memory. */
+/** What an edit has indexed again. */
 const MAX_SHARD_NOTES = 256;
 /** Enough that the thread does not run dry during this one's long steps. */
 const MAX_SHARDS_SENT = 24;
@@ -49,8 +49,8 @@ function stemmerFor(lang: string): string {
 }
 
 /** What a browser runs, less Pagefind's own interfaces and the engine for languages that the index is not in. */
-async function makeEngine(indexPages: IndexPages): Promise<{ files: IndexFile[]; entry: Entry }> {
-  const all = await indexPages([{ url: '/', content: '<html><body>word</body></html>' }]);
+async function makeEngine(indexText: IndexText, language: string): Promise<{ files: IndexFile[]; entry: Entry }> {
+  const { files: all } = await indexText({ content: 'word', language });
   const hasStemmer = all.some(({ path }) => /^wasm\.(?!unknown\.)/.test(path));
   const isUsed = ({ path }: IndexFile) =>
     path.startsWith('wasm.') ? !hasStemmer || !path.includes('.unknown.') : /^pagefind(?:-worker)?\.js$/.test(path);
@@ -59,8 +59,8 @@ async function makeEngine(indexPages: IndexPages): Promise<{ files: IndexFile[];
 }
 
 /**
- * One index of all notes, whatever their language. Pagefind indexes them in shards, which the cache keeps, and these
- * are merged. So an edit costs one shard, and a reader gets the results and the few requests of a single index.
+ * One index of all notes, whatever their language, in Pagefind's format. It is made in shards, which the cache keeps,
+ * and these are merged. So an edit costs one shard, and a reader gets the results and the few requests of a single index.
  * Merged in the browser instead, each shard that lacks a word of the search would ignore that word.
  */
 export function buildSearchIndex(
@@ -78,7 +78,8 @@ export function buildSearchIndex(
   const usesThread = notes.length >= MIN_NOTES_FOR_THREAD && spareCores > 0;
   let thread: ShardThread | undefined;
 
-  return withPagefind(language, async (indexPages) => {
+  return withPagefind(async (indexText) => {
+    const lexicon = createLexicon(indexText, language);
     function shardOf(run: typeof members): Promise<Shard> {
       const key = digestOf(
         JSON.stringify([language, maxGroup, run.map(({ url, note, tags }) => [url, note.key, tags])]),
@@ -86,7 +87,7 @@ export function buildSearchIndex(
       return cache.remember(`search shard ${key}`, async () => {
         const given = run.map(({ url, note, tags }) => ({ url, note: note.content, tags }));
         if (usesThread) thread ??= startShardThread({ language, maxGroup });
-        return thread ? thread.index(given) : indexRun(given, maxGroup, indexPages);
+        return thread ? thread.index(given) : makeShard(given, { language, maxGroup }, lexicon);
       });
     }
     let done = 0;
@@ -96,7 +97,7 @@ export function buildSearchIndex(
       onProgress?.(done, notes.length);
       return shard;
     }
-    const engine = await cache.remember(`search engine ${language}`, () => makeEngine(indexPages));
+    const engine = await cache.remember(`search engine ${language}`, () => makeEngine(indexText, language));
     const limit = pLimit(usesThread ? MAX_SHARDS_SENT : MAX_SHARDS_UNDER_WAY);
     const shards = await limit.map(divide(members, MAX_SHARD_NOTES), countedShardOf).finally(() => {
       limit.clearQueue();

@@ -11,7 +11,7 @@ const LONG = 24;
 
 const MAX_HEAD_BYTES = 5;
 
-export type Value = number | string | readonly Value[];
+type Value = number | string | readonly Value[];
 
 export class Reader {
   readonly bytes: Buffer;
@@ -25,9 +25,9 @@ export class Reader {
   head(): number {
     const short = this.bytes[this.at++]! & 31;
     if (short < LONG) return short;
-    const length = 1 << (short - LONG);
-    this.at += length;
-    return this.bytes.readUIntBE(this.at - length, length);
+    let argument = 0;
+    for (let left = 1 << (short - LONG); left > 0; left--) argument = argument * 256 + this.bytes[this.at++]!;
+    return argument;
   }
 
   get isNegative(): boolean {
@@ -38,14 +38,6 @@ export class Reader {
     const length = this.head();
     this.at += length;
     return this.bytes.toString(encoding, this.at - length, this.at);
-  }
-
-  value(): Value {
-    const type = this.bytes[this.at]! >> 5;
-    if (type === NUMBER) return this.head();
-    if (type === TEXT) return this.text();
-    if (type === LIST) return Array.from({ length: this.head() }, () => this.value());
-    throw new Error('its files are in an unknown format');
   }
 }
 
@@ -69,12 +61,17 @@ export class Writer {
     }
     const power = argument < 2 ** 8 ? 0 : argument < 2 ** 16 ? 1 : 2;
     this.#bytes[this.length++] = (type << 5) | (LONG + power);
-    this.length = this.#bytes.writeUIntBE(argument, this.length, 1 << power);
+    for (let shift = (8 << power) - 8; shift >= 0; shift -= 8) this.#bytes[this.length++] = argument >>> shift;
     return this;
   }
 
   number(value: number): this {
     return this.#head(NUMBER, value);
+  }
+
+  /** Writes `-1 - value`. */
+  negative(value: number): this {
+    return this.#head(NEGATIVE, value);
   }
 
   /** Its items have to follow. */
@@ -95,6 +92,10 @@ export class Writer {
     const bytes = this.#bytes;
     for (let at = start; at < end; at++) bytes[this.length++] = source[at]!;
     return this;
+  }
+
+  append(other: Writer): this {
+    return this.copy(other.#bytes, 0, other.length);
   }
 
   value(value: Value): this {

@@ -1,5 +1,5 @@
 import { Reader, Writer } from './cbor.ts';
-import { ENTRY_LENGTH, SPELLING_MARK } from './shard.ts';
+import { ENTRY_LENGTH, SPELLING_MARK } from './pagefind-file.ts';
 
 /** One file of the index. A search loads the one whose range holds its word. */
 interface Chunk {

@@ -5,7 +5,14 @@ import { digestOf } from '../../core/cache.ts';
 const SIGNATURE = Buffer.from('pagefind_dcd');
 
 /** The fields that a record may have, in the order by which Pagefind numbers them. */
-export const META_FIELDS = ['names', 'tags', 'title'];
+export const META_FIELDS = ['names', 'tags', 'title'] as const;
+
+/** A term is a word's stem, or that and a spelling with accents, after this mark. */
+export const SPELLING_MARK = '\0';
+/** A page's entry is its number, the term's places in its text, and those in its fields. */
+export const ENTRY_LENGTH = 3;
+/** Of a word outside a heading. */
+export const PROSE_WEIGHT = 24;
 
 /** The usual level takes twice as long, for files that are 4% smaller. */
 const LEVEL = 4;

@@ -1,10 +1,10 @@
 import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
-import type { IndexFile } from 'pagefind';
+import type { CustomRecord, IndexFile } from 'pagefind';
 
-/** Gives the files of a new index of these pages, which are numbered in their order. */
-export type IndexPages = (pages: readonly { url: string; content: string }[]) => Promise<IndexFile[]>;
+/** Gives the files of a new index of this one page. */
+export type IndexText = (page: Omit<CustomRecord, 'url'>) => Promise<{ files: IndexFile[]; wordCount: number }>;
 
 /** All indexes share one process, and in dev an edit can start one before the last is done. */
 interface Session {
@@ -72,8 +72,7 @@ async function stop(service: Service): Promise<void> {
 }
 
 /** Pagefind's process starts with the first index that `use` asks for, if any. An index rejects if the process ends. */
-export async function withPagefind<T>(language: string, use: (indexPages: IndexPages) => Promise<T>): Promise<T> {
-  const config = { forceLanguage: language, maxFragments: 1, keepIndexUrl: true };
+export async function withPagefind<T>(use: (indexText: IndexText) => Promise<T>): Promise<T> {
   let starting: Promise<Service> | undefined;
   let isOver = false;
 
@@ -93,16 +92,16 @@ export async function withPagefind<T>(language: string, use: (indexPages: IndexP
     });
   }
 
-  const indexPages: IndexPages = async (pages) => {
-    const index = checked(await ask((pagefind) => pagefind.createIndex(config))).index!;
-    await ask(() => Promise.all(pages.map((page) => index.addHTMLFile(page).then(checked))));
+  const indexText: IndexText = async (page) => {
+    const index = checked(await ask((pagefind) => pagefind.createIndex())).index!;
+    const { file } = checked(await ask(() => index.addCustomRecord({ ...page, url: '/' })));
     const { files } = checked(await ask(() => index.getFiles()));
     await ask(() => index.deleteIndex());
-    return files;
+    return { files, wordCount: file.uniqueWords };
   };
 
   try {
-    return await use(indexPages);
+    return await use(indexText);
   } finally {
     isOver = true;
     await starting?.then(stop);

@@ -1,18 +1,32 @@
 import type { Element, Nodes as HtmlNodes } from 'hast';
 import { raw } from 'hast-util-raw';
-import { toHtml } from 'hast-util-to-html';
 import type { Nodes, Root } from 'mdast';
 import type { Note } from '../../core/index/note-index.ts';
 import { isHidden, isHiding } from '../../core/parse/hidden-html.ts';
 import { readPlainText } from '../../core/parse/plain-text.ts';
 import { walk } from '../../core/parse/tree.ts';
 import { SWALLOWING_TAGS } from '../../core/parse/unshown-html.ts';
-import { element } from '../../core/render/elements.ts';
 import { type TitledBody, withoutTitleHeading } from '../blog/title-heading.ts';
 import { pairText } from './pairs.ts';
 import { LITERAL_TAG, TOP_ID } from './record-wire.ts';
 
 export type Recordable = TitledBody & Pick<Note, 'aliases' | 'description'>;
+
+export interface Block {
+  text: string;
+  /** Of a heading. */
+  depth?: number;
+  /** The place in the page that a match from here on leads to. */
+  anchor?: { element: string; id: string; text: string; title?: string };
+}
+
+/** What search knows of a note. */
+export interface SearchRecord {
+  title: string;
+  /** The title and the aliases. */
+  names: string;
+  blocks: Block[];
+}
 
 /** A heading and what follows it, or the start of a note. */
 interface Section {
@@ -25,11 +39,7 @@ interface Section {
 /** Without the punctuation of the sentence that it ends. The group is its host. */
 const ADDRESS = /\bhttps?:\/\/(?:www\.)?([\w.-]*\w)(?:[!-~]*[\w/=])?/g;
 
-const block = (tagName: string, text: string, properties: Element['properties'] = {}): Element =>
-  element(tagName, properties, [{ type: 'text', value: pairText(text) }]);
-
-const fact = (kind: 'meta' | 'filter', name: string, content: string): Element =>
-  element('meta', { [`data-pagefind-${kind}`]: `${name}[content]`, content });
+const block = (text: string): Block => ({ text: pairText(text) });
 
 const isUnshown = ({ tagName, properties }: Element): boolean =>
   SWALLOWING_TAGS.includes(tagName) || isHiding(properties.hidden, properties.style);
@@ -50,51 +60,41 @@ function textOf(node: Nodes): string | undefined {
 }
 
 /** The prose comes first and the literals last, so that no excerpt of the one runs into the other. */
-function blocksOf(tree: Root, title: string, description: string | undefined): Element[] {
-  const prose: Element[] = [];
+function blocksOf(tree: Root, title: string, description: string | undefined): Block[] {
+  const prose: Block[] = [];
   const sections: Section[] = [{ id: TOP_ID, title, literals: [] }];
   function setAside(address: string, host: string): string {
     sections.at(-1)!.literals.push(address);
     return host;
   }
-  if (description) prose.push(block('p', description.replace(ADDRESS, setAside)));
+  if (description) prose.push(block(description.replace(ADDRESS, setAside)));
   walk(tree, (node) => {
     const text = textOf(node);
     if (!text?.trim()) return text === undefined ? undefined : 'skip';
     if (node.type === 'heading') {
-      const id = node.data?.hProperties?.id;
-      prose.push(block(`h${node.depth}`, text, { id }));
+      const [id, heading] = [node.data?.hProperties?.id, { ...block(text), depth: node.depth }];
       if (typeof id === 'string') sections.push({ id, title: text, literals: [] });
+      prose.push(
+        id ? { ...heading, anchor: { element: `h${node.depth}`, id: String(id), text: heading.text } } : heading,
+      );
     } else if (node.type === 'code') sections.at(-1)!.literals.push(text);
-    else prose.push(block('p', text.replace(ADDRESS, setAside)));
+    else prose.push(block(text.replace(ADDRESS, setAside)));
     return 'skip';
   });
-  const literals = sections.flatMap(({ id, title, literals }) =>
-    literals.length > 0
-      ? [element(LITERAL_TAG, { id, dataPagefindTitle: title }), block('p', literals.join('\n'))]
-      : [],
-  );
+  const literals = sections
+    .filter(({ literals }) => literals.length > 0)
+    .map(({ id, title, literals }) => ({
+      ...block(literals.join('\n')),
+      anchor: { element: LITERAL_TAG, id, text: '', title },
+    }));
   return [...prose, ...literals];
 }
 
-/**
- * What search knows of a note: its own words only, so a match in an embed leads to the embedded note. It depends on
- * nothing but its argument. It is HTML because Pagefind's plain records cannot give headings more weight.
- */
-export function toRecord(note: Recordable): string {
-  const names = [
-    fact('meta', 'title', note.title),
-    fact('meta', 'names', pairText([note.title, ...note.aliases].join(', '))),
-  ];
-  const body = blocksOf(withoutTitleHeading(note).tree, note.title, note.description);
-  // Pagefind leaves out a page that has no words.
-  if (!body.some((part) => /[\p{L}\p{N}]/u.test(shownText(part)))) body.unshift(block('p', note.title));
-  return toHtml([...names, element('body', {}, body)]);
-}
-
-/** A record as Pagefind gets it. Tags come apart from the record, as the whole vault decides their spelling. */
-export function toPage(record: string, tags: readonly string[]): string {
-  const facts = tags.map((tag) => fact('filter', 'tag', tag));
-  if (tags.length > 0) facts.push(fact('meta', 'tags', pairText(tags.join(', '))));
-  return `<html>${toHtml(facts)}${record}</html>`;
+/** It has a note's own words only, so a match in an embed leads to the embedded note. */
+export function toRecord(note: Recordable): SearchRecord {
+  const { title, aliases, description } = note;
+  const blocks = blocksOf(withoutTitleHeading(note).tree, title, description);
+  // A result needs some text to show.
+  if (!blocks.some(({ text }) => /[\p{L}\p{N}]/u.test(text))) blocks.unshift(block(title));
+  return { title, names: pairText([title, ...aliases].join(', ')), blocks };
 }

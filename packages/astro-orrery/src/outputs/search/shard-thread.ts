@@ -1,14 +1,8 @@
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { packedTreeOf } from '../../core/source/packed-note.ts';
-import type { Member } from './index-run.ts';
 import type { Recordable } from './record.ts';
-import type { Shard } from './shard.ts';
-
-export interface ShardRules {
-  language: string;
-  maxGroup: number;
-}
+import type { Member, Shard, ShardRules } from './shard.ts';
 
 /** Its tree travels as JSON, which the sender then need not unpack. */
 export interface SentMember extends Omit<Member, 'note'> {
@@ -35,7 +29,7 @@ function toSent({ url, tags, note: { title, aliases, description, body } }: Memb
   return { url, tags, note, tree: packedTreeOf(body) };
 }
 
-/** A thread with a Pagefind of its own. Feeding that and taking its files apart would be a tenth of the pages' thread. */
+/** A thread with a Pagefind of its own. Its work would be a tenth of the pages' thread. */
 export function startShardThread(rules: ShardRules): ShardThread {
   const file = new URL(`./shard-worker${extname(import.meta.url)}`, import.meta.url);
   const worker = new Worker(file, { workerData: rules, execArgv: [] });

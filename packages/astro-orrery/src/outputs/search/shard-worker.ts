@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
 import pLimit from 'p-limit';
-import { indexRun, MAX_SHARDS_UNDER_WAY, type Member } from './index-run.ts';
+import { createLexicon } from './lexicon.ts';
 import { withPagefind } from './pagefind-process.ts';
-import type { SentMember, ShardAnswer, ShardJob, ShardRules } from './shard-thread.ts';
+import { MAX_SHARDS_UNDER_WAY, type Member, makeShard, type ShardRules } from './shard.ts';
+import type { SentMember, ShardAnswer, ShardJob } from './shard-thread.ts';
 
-const { language, maxGroup }: ShardRules = workerData;
+const rules: ShardRules = workerData;
 const port = parentPort!;
 const limit = pLimit(MAX_SHARDS_UNDER_WAY);
 const answer = (message: ShardAnswer): void => port.postMessage(message);
@@ -15,10 +16,11 @@ function receive({ tree, ...member }: SentMember): Member {
   return { ...member, note: { ...member.note, body } };
 }
 
-await withPagefind(language, async (indexPages) => {
+await withPagefind(async (indexText) => {
+  const lexicon = createLexicon(indexText, rules.language);
   port.on('message', (job: ShardJob | null) => {
     if (!job) return port.close();
-    limit(() => indexRun(job.run.map(receive), maxGroup, indexPages)).then(
+    limit(() => makeShard(job.run.map(receive), rules, lexicon)).then(
       (shard) => answer({ id: job.id, shard }),
       (error) => answer({ id: job.id, error }),
     );
