@@ -119,7 +119,7 @@ export function publishRestricted({ open, unlisted, locked }: Audiences, site: O
       result,
       resolve: (target, from) => resolve(target, from).destination,
     };
-    const render = createNoteRenderer(context, undefined);
+    const { render } = createNoteRenderer(context, undefined);
     const isListed = ({ path }: Note) => index.notes.has(path);
     const unseen = own.filter((note) => isListed(note) && stealthy.has(note.path));
     const locks = key && sealed && createLocks({ key, urls, attachments: sealed, unseen, compare: site.compare });

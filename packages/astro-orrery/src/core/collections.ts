@@ -32,3 +32,19 @@ export function once<Value>(compute: () => Value): () => Value {
     return known.value;
   };
 }
+
+/** As `memoize`, for values that are asked for a few times in short order. It keeps the last `count`. */
+export function memoizeRecent<Key, Value>(count: number, compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  const keys: Key[] = [];
+  let next = 0;
+  return (key) => {
+    if (known.has(key)) return known.get(key) as Value;
+    const value = compute(key);
+    if (keys.length === count) known.delete(keys[next]!);
+    keys[next] = key;
+    next = (next + 1) % count;
+    known.set(key, value);
+    return value;
+  };
+}

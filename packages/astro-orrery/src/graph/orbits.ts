@@ -27,7 +27,7 @@ interface Orbits {
 }
 
 export const MAX_DEPTH = 3;
-const INNER_PLACES = 12;
+export const INNER_PLACES = 12;
 /** In each quarter of an outer ring. */
 const OUTER_PLACES = 2;
 /** No more of another note's links than this are read, so an index page costs its neighbours nothing. */

@@ -1,5 +1,5 @@
 import type { Neighbours, Way } from './neighbours.ts';
-import { layOutOrbits, type Offset } from './orbits.ts';
+import { INNER_PLACES, layOutOrbits, type Offset } from './orbits.ts';
 
 // This file is bundled into a site's server, so it imports nothing that needs Node.
 
@@ -33,6 +33,8 @@ export interface Surroundings<Note> {
   orbitsOf(note: Note, depth: number): LocalOrbits;
   /** The few best linked of its neighbours, for a sky that cannot be drawn. */
   brightestNear(note: Note): NoteLink[];
+  /** All that decides those two at a depth of 1, without the work of laying them out. */
+  describeNeighbours(note: Note): unknown;
 }
 
 export const BRIGHTEST_COUNT = 5;
@@ -62,6 +64,13 @@ export function createSurroundings<Note extends NoteLink>(
           via: step > 1 ? { x: from.x, y: from.y, title: notes[parent]!.title } : undefined,
         })),
       };
+    },
+    describeNeighbours(note) {
+      const { links, colour } = neighbours()[indexOf(note)]!;
+      const near = links.slice(0, Math.max(INNER_PLACES, BRIGHTEST_COUNT));
+      // Not their numbers, which a new note shifts, but the order of those.
+      const placeOf = (star: number) => near.reduce((count, [other]) => count + Number(other < star), 0);
+      return [colour, links.length, near.map(([star, way]) => [linkTo(star), way, colourOf(star), placeOf(star)])];
     },
     brightestNear: (note) =>
       neighbours()

@@ -3,7 +3,7 @@ import type { Attachments } from '../core/attachments/attachments.ts';
 import type { Table } from '../core/cache.ts';
 import { once } from '../core/collections.ts';
 import { ABOUT, HOME } from '../core/index/assign-slugs.ts';
-import { excerptOf } from '../core/index/backlinks.ts';
+import { type Connection, excerptOf } from '../core/index/backlinks.ts';
 import type { Excerpt } from '../core/index/excerpt.ts';
 import { tagFinder } from '../core/index/find-tag.ts';
 import type { Note, NoteIndex } from '../core/index/note-index.ts';
@@ -83,6 +83,8 @@ export interface Site extends Surroundings<Note> {
   context: RenderContext;
   /** `shown` is the note's whole text, unless the page leaves its title out. */
   render(note: Note, shown?: ShownText): Promise<string>;
+  /** Changes whenever `render` gives other HTML. */
+  digestOfHtml(note: Note, shown?: ShownText): Promise<string>;
   /** For the pieces of a post that its host cannot render. */
   renderTree(passage: Passage): Promise<HtmlTree>;
 }
@@ -96,14 +98,23 @@ export function addressWithin(url: string, { urls, siteHas }: SiteShape): string
   );
 }
 
+/** Only the first few of thousands are shown with their excerpts. */
+class LazyBacklink implements Backlink {
+  readonly note: Note;
+  readonly #connection: Connection;
+
+  constructor(note: Note, connection: Connection) {
+    this.note = note;
+    this.#connection = connection;
+  }
+
+  get excerpt(): Excerpt | undefined {
+    return excerptOf(this.#connection);
+  }
+}
+
 export const backlinksIn = ({ backlinks, notes }: NoteIndex, { path }: Note): Backlink[] =>
-  (backlinks.get(path) ?? []).map((connection) => ({
-    note: notes.get(connection.source)!,
-    // Only the first few of thousands are shown with theirs.
-    get excerpt() {
-      return excerptOf(connection);
-    },
-  }));
+  (backlinks.get(path) ?? []).map((connection) => new LazyBacklink(notes.get(connection.source)!, connection));
 
 /** The site's own remark and rehype plugins, for the notes that `noteAt` finds. */
 export function pluginsOf(
@@ -163,7 +174,6 @@ export function createSite(
     tagUrl: (name) => findTag(name)?.url,
     ...pluginsOf(options, (path) => model.notes.get(path)),
   };
-  const render = createNoteRenderer(context, pages);
   return {
     title,
     isHosted: !hasTheme(shape),
@@ -200,7 +210,7 @@ export function createSite(
     noteWithSlug: (slug) => model.bySlug.get(toSlug(slug)) ?? byId.get(slug),
     backlinksOf: (note) => backlinksIn(model, note),
     context,
-    render,
+    ...createNoteRenderer(context, pages),
     renderTree: (passage) => renderTree(passage, context),
   };
 }

@@ -8,7 +8,7 @@ const checksumOf = (key: string, payload: Uint8Array): number => crc32(payload, 
 
 /** A payload behind its key, its length and a checksum of both. The key is a `digestOf`. */
 export function seal(key: string, payload: Uint8Array): Uint8Array[] {
-  const header = Buffer.alloc(HEADER_BYTES);
+  const header = Buffer.allocUnsafe(HEADER_BYTES).fill(0);
   header.write(key, 'latin1');
   header.writeUInt32LE(payload.length, KEY_BYTES);
   header.writeUInt32LE(checksumOf(key, payload), KEY_BYTES + 4);

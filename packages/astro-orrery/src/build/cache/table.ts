@@ -6,6 +6,13 @@ import { asRead, readSealed, seal } from './sealed.ts';
 
 const BATCH_BYTES = 2 ** 20;
 
+/** Unchanged entries mostly come in their earlier order, and are then written without a copy. */
+function extend(batch: Uint8Array[], bytes: Uint8Array): void {
+  const last = batch.at(-1);
+  if (last?.buffer !== bytes.buffer || last.byteOffset + last.length !== bytes.byteOffset) batch.push(bytes);
+  else batch[batch.length - 1] = new Uint8Array(bytes.buffer, last.byteOffset, last.length + bytes.length);
+}
+
 /** What is set goes to a new file as it comes, which takes the place of the old one only when it is whole. */
 export function openTable(file: string): KeptTable {
   const earlier = new Map(readSealed(file));
@@ -35,7 +42,7 @@ export function openTable(file: string): KeptTable {
 
   function flush(): void {
     handle ??= openSync(unfinished, 'wx', 0o600);
-    writeFileSync(handle, Buffer.concat(batch));
+    writeFileSync(handle, batch.length === 1 ? batch[0]! : Buffer.concat(batch));
     [batch, batchBytes] = [[], 0];
   }
 
@@ -43,7 +50,7 @@ export function openTable(file: string): KeptTable {
     if (!isOpen || written.has(key)) return;
     written.add(key);
     const known = earlier.get(key);
-    if (known === value) batch.push(asRead(known));
+    if (known === value) extend(batch, asRead(known));
     else batch.push(...seal(key, value));
     batchBytes += value.length;
     if (batchBytes > BATCH_BYTES) attempt(flush);

@@ -50,7 +50,7 @@ export function createInputDigester(sources: PageSources, rules: unknown): (slug
     if (note.url === site.homeUrl) return undefined;
     const { previous, next } = blog.neighboursOf(note);
     const inputs = [
-      [await frame(), slug, stampOf(note), digestOf(await site.render(note, withoutTitleHeading(note)))],
+      [await frame(), slug, stampOf(note), await site.digestOfHtml(note, withoutTitleHeading(note))],
       note.cover && (await blog.coverOf(note)),
       await sources.seo().pictureOf(note),
       note.tags.map(site.tagUrl),
@@ -58,7 +58,7 @@ export function createInputDigester(sources: PageSources, rules: unknown): (slug
       note.shownProperties.map(({ values }) => values.flat().map(({ url }) => url && blog.follow(note, url))),
       trailOf(blog.folders.get(note.folder)).map((folder) => [folder.name, blog.folderUrl(folder), folder.note?.path]),
       blog.treeTrailTo(note.folder, note),
-      [site.orbitsOf(note, 1), site.brightestNear(note)],
+      site.describeNeighbours(note),
       [site.backlinksOf(note).map((backlink) => stampOf(backlink.note)), blog.backlinksUrl(note)],
       blog.mentionsOf(note).map((mention) => [stampOf(mention.note), mention.excerpt]),
       blog.relatedTo(note).map(stampOf),

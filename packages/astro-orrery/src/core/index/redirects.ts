@@ -44,9 +44,11 @@ export function planRedirects(
   );
   const claims = notes
     .flatMap((note) => [
-      { ...note, from: slugForPath(note.path, rules), isAlias: false },
-      ...note.aliases.flatMap((alias) => slugsOfAlias(alias, rules)).map((from) => ({ ...note, from, isAlias: true })),
+      { note, from: slugForPath(note.path, rules), isAlias: false },
+      ...note.aliases.flatMap((alias) => slugsOfAlias(alias, rules)).map((from) => ({ note, from, isAlias: true })),
     ])
+    .filter(({ note, from }) => from !== note.slug)
+    .map(({ note, ...claim }) => ({ ...note, ...claim }))
     .sort((a, b) => +a.isDraft - +b.isDraft || +a.isAlias - +b.isAlias || comparePaths(a.path, b.path));
 
   const redirects = new Map<Slug, VaultPath>();

@@ -7,9 +7,14 @@ const MAX_NAME_LENGTH = 200;
 const MAX_VOTES = 4000;
 const FINALISTS = 30;
 
-function trigramsOf(name: string): string[] {
-  const padded = `  ${name} `;
-  return [...new Set(Array.from({ length: padded.length - 2 }, (_, start) => padded.slice(start, start + 3)))];
+/** As small numbers, which are quicker to look up than texts. Two that share one only add a few votes. */
+function trigramsOf(name: string): number[] {
+  const trigrams: number[] = [];
+  for (let at = 0, last = 0; at <= name.length; at++) {
+    last = ((last << 10) | ((name.charCodeAt(at) || 32) % 1021)) & (2 ** 30 - 1);
+    trigrams.push(last);
+  }
+  return trigrams;
 }
 
 /** Two swapped letters are one slip of the fingers, though they are two edits. */
@@ -27,17 +32,18 @@ export function createSuggester(
   choices: Iterable<[name: string, answer: string]>,
 ): (typed: string) => string | undefined {
   const answers = new Map<string, string>();
-  const byTrigram = new Map<string, string[]>();
+  const byTrigram = new Map<number, string[]>();
   for (const [spelling, answer] of choices) {
     const name = foldName(spelling).slice(0, MAX_NAME_LENGTH);
     if (answers.has(name)) continue;
     answers.set(name, answer);
-    for (const trigram of trigramsOf(name)) appendTo(byTrigram, trigram, name);
+    for (const trigram of trigramsOf(name))
+      if (byTrigram.get(trigram)?.at(-1) !== name) appendTo(byTrigram, trigram, name);
   }
 
   function shortlist(typed: string): string[] {
     const votes = new Map<string, number>();
-    const rarestFirst = trigramsOf(typed)
+    const rarestFirst = [...new Set(trigramsOf(typed))]
       .map((trigram) => byTrigram.get(trigram) ?? [])
       .sort((a, b) => a.length - b.length);
     let budget = MAX_VOTES;
@@ -45,11 +51,10 @@ export function createSuggester(
       for (const name of names.slice(0, budget)) votes.set(name, (votes.get(name) ?? 0) + 1);
       budget = Math.max(0, budget - names.length);
     }
-    const score = ([name, shared]: [string, number]) => shared / (name.length + typed.length);
-    return [...votes]
-      .sort((a, b) => score(b) - score(a))
+    return Array.from(votes, ([name, shared]) => ({ name, score: shared / (name.length + typed.length) }))
+      .sort((a, b) => b.score - a.score)
       .slice(0, FINALISTS)
-      .map(([name]) => name);
+      .map(({ name }) => name);
   }
 
   return (spelling) => {

@@ -6,16 +6,18 @@ export interface Target {
   subpath: string;
 }
 
+function decoded(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Decodes what can be decoded, because `100% rye.md` is a fine name for a note. */
 export function decodeLeniently(text: string): string {
   if (!text.includes('%')) return text;
-  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => {
-    try {
-      return decodeURIComponent(run);
-    } catch {
-      return run;
-    }
-  });
+  return decoded(text) ?? text.replace(/(?:%[\da-f]{2})+/gi, (run) => decoded(run) ?? run);
 }
 
 /** Returns `undefined` for an address that leaves the site. */
@@ -23,8 +25,9 @@ export function parseTarget(address: string): Target | undefined {
   const url = address.trim();
   // A colon and a space is a name, as in `Re: hello.md`, and not a scheme.
   if (/^(?:[a-z][a-z\d+.-]*:(?! |%20)|\/\/)/i.test(url)) return undefined;
-  const [path = '', ...steps] = url.split('#');
-  return { path: decodeLeniently(path).trim(), subpath: decodeLeniently(steps.join('#')).trim() };
+  const mark = url.indexOf('#');
+  if (mark < 0) return { path: decodeLeniently(url).trim(), subpath: '' };
+  return { path: decodeLeniently(url.slice(0, mark)).trim(), subpath: decodeLeniently(url.slice(mark + 1)).trim() };
 }
 
 /** The same for every spelling of one target. */

@@ -34,7 +34,7 @@ export function parseForCode(
 }
 
 /** Past this many, a parse is cheaper than looking around each offset. */
-const MAX_GLANCES = 50;
+const MAX_GLANCES = 250;
 
 const INDENTED = /\t| {4}/;
 

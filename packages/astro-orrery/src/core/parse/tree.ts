@@ -24,8 +24,9 @@ declare module 'mdast' {
 
 /** Calls `enter` for each node in document order. Returning `'skip'` leaves out a node's children. */
 export function walk(node: Nodes, enter: (node: Nodes) => unknown): void {
-  if (enter(node) === 'skip' || !('children' in node)) return;
-  for (const child of node.children) walk(child, enter);
+  if (enter(node) === 'skip') return;
+  const { children } = node as Partial<Parents>;
+  if (children) for (let at = 0; at < children.length; at++) walk(children[at]!, enter);
 }
 
 /** Replaces each child of `parent` by what `replace` returns for it, in time linear in their number. */

@@ -1,5 +1,4 @@
 import type { Element, ElementContent, Root as HtmlTree, Parents } from 'hast';
-import { toHtml } from 'hast-util-to-html';
 import type { Root } from 'mdast';
 import type { Picture } from '../attachments/picture-type.ts';
 import type { Destinations } from '../index/destination.ts';
@@ -13,6 +12,7 @@ import { element } from './elements.ts';
 import { rewriteUrls } from './rewrite-urls.ts';
 import { type RawHtml, scopeIds, toSafeTree } from './safe-tree.ts';
 import type { Scope } from './scope.ts';
+import { serialize } from './serialize.ts';
 
 /** A note, or the part of one that is embedded. */
 export interface Passage {
@@ -108,7 +108,7 @@ export async function renderTree(
 async function renderPage(passage: Passage, context: RenderContext, rawHtml: RawHtml): Promise<string> {
   const html = await renderTree(passage, context, rawHtml);
   // The only raw nodes left are those that features have made, and what the site's own plugins add.
-  return toHtml((await context.rehype?.(html, passage.path)) ?? html, { allowDangerousHtml: true });
+  return serialize((await context.rehype?.(html, passage.path)) ?? html);
 }
 
 /** Turns a note into HTML that is safe to put in a page. Its tree is left as it was. */

@@ -1,14 +1,13 @@
-import type { Element, ElementContent, Nodes as HtmlNodes, Root as HtmlTree, Parents } from 'hast';
+import type { ElementContent, Nodes as HtmlNodes, Root as HtmlTree, Parents } from 'hast';
 import { raw } from 'hast-util-raw';
-import type { Blockquote, Root, RootContent } from 'mdast';
-import { defaultHandlers, type Handler, toHast } from 'mdast-util-to-hast';
+import type { Blockquote, Root } from 'mdast';
+import { defaultHandlers, type Handler } from 'mdast-util-to-hast';
 import { visit } from 'unist-util-visit';
 import type { NoteWords } from '../../i18n/en/note.ts';
-import { walk } from '../parse/tree.ts';
 import { element } from './elements.ts';
-import { handleImage } from './image.ts';
 import { createInlineHtmlReader } from './inline-html.ts';
 import { sanitizeRawHtml } from './sanitize.ts';
+import { convert } from './to-hast.ts';
 
 /** What becomes of the HTML that an author typed. */
 export type RawHtml = 'sanitised' | 'trusted' | 'as text';
@@ -42,17 +41,12 @@ export function toSafeTree(tree: Root, words: NoteWords, rawHtml: RawHtml): Html
     scopeIds(content, prefix);
     return state.applyData(node, element('div', {}, content.children as ElementContent[]));
   };
-  // The library looks for these with a visitor that takes as long as the conversion, so it is shown only them.
-  const definitions: RootContent[] = [];
-  walk(tree, (node) => (node.type === 'definition' || node.type === 'footnoteDefinition') && definitions.push(node));
-  const root: Handler = (state, node: Root) => defaultHandlers.root(state, node === outline ? tree : node) as Element;
-  const outline: Root = { type: 'root', children: definitions };
-  const converted = toHast(outline, {
+  const converted = convert(tree, {
     allowDangerousHtml: true,
-    handlers: { root, blockquote, image: handleImage },
+    handlers: { blockquote },
     footnoteLabel: words.footnotes,
     footnoteBackLabel: words.backToText,
-  }) as HtmlTree;
+  });
   const first = converted.children.findIndex(hasRawHtml);
   if (first < 0) return converted;
   if (rawHtml === 'as text') {

@@ -1,4 +1,5 @@
 import type { Nodes, Root } from 'mdast';
+import { memoizeRecent } from '../collections.ts';
 import type { NoteBody, Reference } from '../parse/note-body.ts';
 import { walk } from '../parse/tree.ts';
 import { factsOf } from '../parse/tree-facts.ts';
@@ -68,21 +69,17 @@ interface Syntax {
   blocks?: NoteBody['blocks'];
 }
 
-/** Oldest first. */
-const unpacked = new Map<Buffer, Syntax>();
-
 const lasting = new WeakMap<Buffer, Syntax>();
 let unpackedBytes = 0;
 
-function unpackTree(bytes: Buffer): Syntax {
-  const known = lasting.get(bytes) ?? unpacked.get(bytes);
-  if (known) return known;
+const unpackAnew = memoizeRecent(MAX_UNPACKED, (bytes: Buffer): Syntax => {
   const syntax = { tree: JSON.parse(bytes.toString('utf8', bytes.readUInt32LE())) };
   unpackedBytes += bytes.length;
-  if (unpacked.size === MAX_UNPACKED) unpacked.delete(unpacked.keys().next().value!);
-  (unpackedBytes <= MAX_LASTING_BYTES ? lasting : unpacked).set(bytes, syntax);
+  if (unpackedBytes <= MAX_LASTING_BYTES) lasting.set(bytes, syntax);
   return syntax;
-}
+});
+
+const unpackTree = (bytes: Buffer): Syntax => lasting.get(bytes) ?? unpackAnew(bytes);
 
 const PACKED = Symbol('packed');
 type PackedBody = { [PACKED]: { bytes: Buffer; blocks: string | undefined } };

@@ -97,8 +97,10 @@ interface Listing {
 
 const TOO_LARGE = overLimit(`it is larger than ${MAX_NOTE_BYTES / 2 ** 20} MB`, 'Split it into several files.');
 
-const formatOf = (path: VaultPath, features: readonly SourceHooks[]) =>
-  features.find(({ document }) => document?.extension === extensionOf(path))?.document;
+function formatOf(path: VaultPath, features: readonly SourceHooks[]) {
+  const extension = extensionOf(path);
+  return features.find(({ document }) => document?.extension === extension)?.document;
+}
 
 function readFile(
   root: string,

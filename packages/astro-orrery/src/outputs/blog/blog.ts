@@ -1,5 +1,6 @@
 import type { Attachments, SocialPicture } from '../../core/attachments/attachments.ts';
 import type { Picture } from '../../core/attachments/picture-type.ts';
+import { memoizeRecent } from '../../core/collections.ts';
 import { HOME } from '../../core/index/assign-slugs.ts';
 import { CATEGORIES } from '../../core/index/list-slugs.ts';
 import type { Note } from '../../core/index/note-index.ts';
@@ -29,6 +30,9 @@ import type { SightingsFinder } from './mentions-sightings.ts';
 import { createRelatedFinder } from './related.ts';
 import { createTree, type Tree } from './tree-files.ts';
 import { createTreeLayout } from './tree-layout.ts';
+
+/** A note's page asks again what its inputs have just asked. */
+const MAX_RECENT = 8;
 
 interface Link {
   text: string;
@@ -163,8 +167,8 @@ export function createBlog(
     faviconUrl: copied.favicon === undefined ? undefined : urls.file(copied.favicon),
     logoUrl: copied.logo === undefined ? undefined : urls.file(copied.logo),
     reading,
-    mentionsOf: createMentionFinder(model, sightings),
-    relatedTo: createRelatedFinder(model),
+    mentionsOf: memoizeRecent(MAX_RECENT, createMentionFinder(model, sightings)),
+    relatedTo: memoizeRecent(MAX_RECENT, createRelatedFinder(model)),
     treeUrl: tree.url,
     treeTrailTo: tree.trailTo,
     files: tree.files,

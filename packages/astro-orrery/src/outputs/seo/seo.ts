@@ -63,6 +63,7 @@ export function createSeo(site: Site, blog: Blog, graph: Graph, rules: SeoRules)
       })
     : undefined;
   const cardOf = cards && memoize(cards.of);
+  const addressOf = memoize((outputPath: string) => new URL(urls.file(outputPath), origin).href);
 
   /** A cover in the public folder or on another site, which is named as it is. */
   async function linkedCoverOf(note: Note | undefined): Promise<PreviewPicture | undefined> {
@@ -147,7 +148,7 @@ export function createSeo(site: Site, blog: Blog, graph: Graph, rules: SeoRules)
       const own = await ownPictureOf(note);
       if (!own) return linkedCoverOf(note);
       return {
-        src: new URL(urls.file(own.outputPath), origin).href,
+        src: addressOf(own.outputPath),
         type: 'image/jpeg',
         width: own.width,
         height: own.height,

@@ -56,8 +56,8 @@ export const isNamedAsConflict = (path: string): boolean => CERTAIN.some((patter
 /** The files that this one would be a copy of, going by its name alone, if they exist. */
 export function originalsOf(path: string, exists: (path: string) => boolean): [Likelihood, string][] {
   const stem = fileNameOf(withoutExtension(path));
-  const beside = (name: string) =>
-    `${folderOf(path) && `${folderOf(path)}/`}${name}${path.slice(-extensionOf(path).length - 1)}`;
+  const [folder, extension] = [folderOf(path), path.slice(-extensionOf(path).length - 1)];
+  const beside = (name: string) => `${folder && `${folder}/`}${name}${extension}`;
   const found: [Likelihood, string][] = [];
   for (const [likelihood, ending] of ENDINGS) {
     const name = stem.replace(ending, '');

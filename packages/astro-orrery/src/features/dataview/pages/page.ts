@@ -3,7 +3,7 @@ import { appendTo, once } from '../../../core/collections.ts';
 import type { Note } from '../../../core/index/note-index.ts';
 import type { QueryIndex } from '../../../core/index/query-hooks.ts';
 import { folderOf, prefixesOf } from '../../../core/source/path.ts';
-import { listItemsOf } from '../../../query/list-items.ts';
+import { type ListItem, listItemsOf } from '../../../query/list-items.ts';
 import { withoutQueries } from '../find-queries.ts';
 import type { Settings } from '../settings.ts';
 import { findDay, type Time } from '../time.ts';
@@ -69,6 +69,10 @@ export function createPage(note: Note, { index, time, settings, inlinksOf }: Wor
     readRawProperties(index.frontmatterOf(path), (text) => links.conceal(withoutQueries(text, settings))),
   );
   const items = once((): Item[] => readItems(listItemsOf(note, index), path, reader));
+  /** Most lists are only text, and reading their items takes long. */
+  const itemsIfAny = (isWanted: (item: ListItem) => boolean) =>
+    listItemsOf(note, index).some(isWanted) ? items() : [];
+  const tasks = () => itemsIfAny(({ status }) => status !== undefined).filter(({ isTask }) => isTask);
   const followed = once(() => outlinksOf(note, index));
   const exactTags = () => note.tags.map((tag) => `#${tag}`);
 
@@ -78,7 +82,7 @@ export function createPage(note: Note, { index, time, settings, inlinksOf }: Wor
         .entries()
         .map(([key, value]) => [key, [withTypes(value, reader)]]),
     );
-    for (const { own } of items().filter(({ isTask }) => !isTask))
+    for (const { own } of itemsIfAny(({ text }) => text.includes('::')).filter(({ isTask }) => !isTask))
       for (const [key, values] of own) for (const value of values) appendTo(fields, key, value);
     for (const { key, value } of linesWithFields(note, index).flatMap((line) => fieldsOfLine(links.conceal(line))))
       appendTo(fields, key, readInlineValue(value, reader));
@@ -100,7 +104,7 @@ export function createPage(note: Note, { index, time, settings, inlinksOf }: Wor
       ['tags', page.tags],
       ['aliases', note.aliases],
       ['lists', () => items().map(({ fields }) => fields)],
-      ['tasks', () => items().flatMap(({ isTask, fields }) => (isTask ? fields : []))],
+      ['tasks', () => tasks().map(({ fields }) => fields)],
       ['ctime', created],
       ['cday', () => created()?.startOf('day') ?? null],
       ['mtime', changed],
@@ -115,7 +119,7 @@ export function createPage(note: Note, { index, time, settings, inlinksOf }: Wor
   const page: Page = {
     link: links.toOwn(),
     fields: new Fields([['file', file]], () => new Fields(withSimpleKeys(typed()))),
-    tasks: once(() => items().flatMap(({ isTask, fields }) => (isTask ? fields.over(page.fields) : []))),
+    tasks: once(() => tasks().map(({ fields }) => fields.over(page.fields))),
     tags: once(() => [...new Set(exactTags().flatMap((tag) => prefixesOf(tag).reverse()))]),
     outlinks: once(() => followed().flatMap(({ link, isListed }) => (isListed ? link : []))),
     targets: () => followed().map(({ link }) => link),
