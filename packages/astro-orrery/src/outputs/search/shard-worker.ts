@@ -1,11 +1,13 @@
 import { once } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
 import pLimit from 'p-limit';
+import { giveWay } from '../../core/system/priority.ts';
 import { createLexicon } from './lexicon.ts';
 import { withPagefind } from './pagefind-process.ts';
 import { MAX_SHARDS_UNDER_WAY, type Member, makeShard, type ShardRules } from './shard.ts';
 import type { SentMember, ShardAnswer, ShardJob } from './shard-thread.ts';
 
+giveWay();
 const rules: ShardRules = workerData;
 const port = parentPort!;
 const limit = pLimit(MAX_SHARDS_UNDER_WAY);
