@@ -126,6 +126,13 @@ const AT_OTHER_ADDRESSES = [
   '404',
 ];
 
+/** Cheaper questions, whose answers change whenever these do. Each has a test of its own. */
+const STAND_INS = {
+  'site.render': 'site.digestOfHtml',
+  'site.orbitsOf': 'site.describeNeighbours',
+  'site.brightestNear': 'site.describeNeighbours',
+};
+
 test.each([{}, { home: false }])('the inputs hold all that a page asks of the site, with the pages %j', async (own) => {
   const notes = Object.fromEntries(AT_OTHER_ADDRESSES.map((name) => [`${name}.md`, '[[Lighthouse]]']));
   const { publication, plan } = open({ ...linking(60), ...notes }, { stackedNotes: true, pages: own });
@@ -151,5 +158,5 @@ test.each([{}, { home: false }])('the inputs hold all that a page asks of the si
   }
   // The first three follow from the options and the base, and the last gives the page's own note.
   const implied = ['blog.has', 'blog.say', 'blog.urls', 'site.noteAt'];
-  expect([...ofPages].filter((name) => !ofInputs.has(name)).sort()).toEqual(implied);
+  expect([...ofPages].filter((name) => !ofInputs.has(STAND_INS[name] ?? name)).sort()).toEqual(implied);
 });

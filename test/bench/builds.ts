@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CALLER_FOLDER } from './arguments.ts';
-import type { Editor, Note } from './edit-note.ts';
+import type { Change, Editor, Note } from './edit-note.ts';
 import { findDifferences, weighFolder } from './folders.ts';
 import { ORRERY, remove } from './support.js';
 import { type Cost, timeCommand } from './time-command.ts';
@@ -44,9 +44,9 @@ export async function timePeerBuild(ours: Workspace, command: string): Promise<B
   return { ...cost, outputBytes };
 }
 
-/** Adds a link to one note, and builds over the last build with its cache. */
-export async function timeRebuild(space: Workspace, editor: Editor): Promise<BuildCost> {
-  const { word, save } = editor.prepare('link');
+/** Edits one note, and builds over the last build with its cache. */
+export async function timeRebuild(space: Workspace, editor: Editor, change: Change): Promise<BuildCost> {
+  const { word, save } = editor.prepare(change);
   save();
   const cost = await timeBuild(space);
   const page = join(space.out, decodeURIComponent(editor.note.url), 'index.html');
@@ -54,11 +54,11 @@ export async function timeRebuild(space: Workspace, editor: Editor): Promise<Bui
   return cost;
 }
 
-/** The files in which the last build differs from a cold build of the vault as it is now. */
-export async function compareWithColdBuild(space: Workspace): Promise<string[]> {
+/** A cold build of the vault as it is now, and the files in which the last build differs from it. */
+export async function compareWithColdBuild(space: Workspace): Promise<{ cost: BuildCost; differences: string[] }> {
   const cold = apart(space, 'comparison');
-  await timeColdBuild(cold);
+  const cost = await timeColdBuild(cold);
   const differences = findDifferences(space.out, cold.out);
   remove(cold.out);
-  return differences;
+  return { cost, differences };
 }

@@ -7,10 +7,12 @@ export interface Note {
   url: string;
 }
 
+export type Change = 'prose' | 'link';
+
 export interface Editor {
   note: Note;
   /** Prepares a sentence that holds a word never seen before, and perhaps a link that the note does not have yet. */
-  prepare(change: 'prose' | 'link'): { word: string; save(): void };
+  prepare(change: Change): { word: string; save(): void };
 }
 
 /** Edits the published Markdown note of median size. */

@@ -11,7 +11,7 @@ function median(values: readonly (number | undefined)[] = []): number | undefine
   return sorted.length === 0 ? undefined : (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
 }
 
-function figuresOfRuns(kind: 'cold' | 'peer' | 'rebuild' | 'check') {
+function figuresOfRuns(kind: 'cold' | 'peer' | 'rebuild' | 'linkRebuild' | 'coldAfterRebuild' | 'check') {
   const of =
     (key: keyof BuildCost): Figure =>
     (results) =>
@@ -37,6 +37,8 @@ function figuresOfPage(side: 'ours' | 'baseline') {
 export const COLD = figuresOfRuns('cold');
 export const PEER = figuresOfRuns('peer');
 export const REBUILD = figuresOfRuns('rebuild');
+export const LINK_REBUILD = figuresOfRuns('linkRebuild');
+export const COLD_AFTER_REBUILD = figuresOfRuns('coldAfterRebuild');
 export const CHECK = figuresOfRuns('check');
 export const SKY = figuresOfPage('ours');
 export const BASELINE = figuresOfPage('baseline');

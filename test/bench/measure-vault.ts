@@ -24,6 +24,9 @@ export interface Results {
   peer: BuildCost[];
   check: Cost[];
   rebuild: BuildCost[];
+  linkRebuild: BuildCost[];
+  /** Each right after a run's rebuilds, so that a machine whose speed drifts treats them alike. */
+  coldAfterRebuild: BuildCost[];
   rebuildDifferences?: string[];
   dev?: DevTimes;
   sky?: Awaited<ReturnType<typeof measureSky>>;
@@ -36,7 +39,16 @@ const DIFFERENCES_SHOWN = 10;
 /** Measures one vault inside `root`. A step that fails is recorded, so that it does not cost the other figures. */
 export async function measureVault(root: string, source: VaultSource, settings: Settings): Promise<Results> {
   const { stages, runs, peer } = settings;
-  const results: Results = { name: source.name, cold: [], peer: [], check: [], rebuild: [], failures: [] };
+  const results: Results = {
+    name: source.name,
+    cold: [],
+    peer: [],
+    check: [],
+    rebuild: [],
+    linkRebuild: [],
+    coldAfterRebuild: [],
+    failures: [],
+  };
 
   async function attempt(step: string, job: () => Promise<unknown>): Promise<void> {
     console.error(`${source.name}: ${step}`);
@@ -74,8 +86,14 @@ export async function measureVault(root: string, source: VaultSource, settings: 
     });
     // The stages that edit the vault come last.
     await stage('rebuild', async () => {
-      for (let run = 0; run < runs; run++) results.rebuild.push(await timeRebuild(space, editor));
-      const differences = await compareWithColdBuild(space);
+      const differences: string[] = [];
+      for (let run = 0; run < runs; run++) {
+        results.rebuild.push(await timeRebuild(space, editor, 'prose'));
+        results.linkRebuild.push(await timeRebuild(space, editor, 'link'));
+        const compared = await compareWithColdBuild(space);
+        results.coldAfterRebuild.push(compared.cost);
+        differences.push(...compared.differences);
+      }
       results.rebuildDifferences = differences;
       if (differences.length === 0) return;
       const shown = differences.slice(0, DIFFERENCES_SHOWN).join('\n');

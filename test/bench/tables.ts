@@ -1,4 +1,17 @@
-import { BASELINE, CHECK, COLD, DEV, type Figure, LAYOUT, PEER, REBUILD, RESPONSE, SKY } from './figures.ts';
+import {
+  BASELINE,
+  CHECK,
+  COLD,
+  COLD_AFTER_REBUILD,
+  DEV,
+  type Figure,
+  LAYOUT,
+  LINK_REBUILD,
+  PEER,
+  REBUILD,
+  RESPONSE,
+  SKY,
+} from './figures.ts';
 import type { Results } from './measure-vault.ts';
 
 type Row = [label: string, cell: (results: Results) => string | undefined];
@@ -50,6 +63,7 @@ const COMMAND_ROWS: Row[] = [
   ...costRows('Cold build', COLD),
   ...costRows('Peer', PEER),
   ...costRows('Rebuild', REBUILD),
+  seconds('Rebuild after a new link, wall time', LINK_REBUILD.wall),
   ['Rebuild, same bytes as a cold build', ({ rebuildDifferences: files }) => files && (files.length ? 'no' : 'yes')],
   ...costRows('Check', CHECK),
   seconds('Dev, start to first page', DEV.firstPage),
@@ -75,7 +89,8 @@ const RATIO_ROWS: Row[] = [
   ratio('Cold build / peer, CPU', COLD.cpu, PEER.cpu),
   ratio('Cold build / peer, peak memory', COLD.memory, PEER.memory),
   ratio('Cold build / peer, output', COLD.output, PEER.output),
-  ratio('Rebuild / cold build, wall time', REBUILD.wall, COLD.wall),
+  ratio('Rebuild / cold build, wall time', REBUILD.wall, COLD_AFTER_REBUILD.wall),
+  ratio('Rebuild after a new link / cold build, wall time', LINK_REBUILD.wall, COLD_AFTER_REBUILD.wall),
   ratio('Dev first page / cold build, wall time', DEV.firstPage, COLD.wall),
   ratio('Check / cold build, wall time', CHECK.wall, COLD.wall),
   ratio('Sky / baseline, script time a frame', SKY.scriptTime, BASELINE.scriptTime),

@@ -122,9 +122,18 @@ test('in dev, any sequence of edits, renames and deletions gives what a fresh re
   await fc.assert(property, { seed: 11, numRuns: 15 });
 });
 
+const htmlByDigest = new Map();
+
+/** It also holds that one digest never stands for two renderings. */
 async function buildWithCache(vault, caches) {
   const cache = openCache(caches, vault);
-  const outcome = await outcomeOf(publisherOf(vault, { cache })());
+  const publication = publisherOf(vault, { cache })();
+  const outcome = await outcomeOf(publication);
+  for (const [at, { html }] of outcome.notes.entries()) {
+    const digest = await publication.site.digestOfHtml(publication.site.notes[at]);
+    expect(html).toBe(htmlByDigest.get(digest) ?? html);
+    htmlByDigest.set(digest, html);
+  }
   cache.close();
   return outcome;
 }

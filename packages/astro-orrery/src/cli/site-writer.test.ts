@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { makeScratch, readTree, remove } from '../../../../test/support/files.ts';
@@ -11,7 +12,7 @@ const PAGES = Object.fromEntries(
 );
 
 function writeAll(name) {
-  const writer = createSiteWriter(join(scratch, name), undefined, 1);
+  const writer = createSiteWriter(join(scratch, name), undefined, undefined, 1);
   for (const [path, html] of Object.entries(PAGES)) writer.write(path, html);
   return writer;
 }
@@ -25,4 +26,23 @@ test('a file that the other thread cannot write is an error that names it', asyn
   const writer = writeAll('blocked');
   writer.write('0/index.html/within.html', '');
   await expect(writer.close()).rejects.toThrow('"0/index.html/within.html" could not be written');
+});
+
+test('a file with a key is made again only if the key is new, or the earlier file is not what it gave', async () => {
+  const folder = join(scratch, 'earlier');
+  const digests = new Map();
+  async function makes(key) {
+    const earlier = { folder, files: new Set(['a.txt']), fileCount: 1 };
+    let isMade = false;
+    async function make() {
+      isMade = true;
+      return Buffer.from(key);
+    }
+    await createSiteWriter(folder, earlier, digests).writeAll(new Map([['a.txt', { key, make }]]));
+    expect(readTree(folder)).toEqual({ 'a.txt': key });
+    return isMade;
+  }
+  expect([await makes('one'), await makes('one'), await makes('two')]).toEqual([true, false, true]);
+  writeFileSync(join(folder, 'a.txt'), 'owt');
+  expect(await makes('two')).toBe(true);
 });

@@ -29,16 +29,16 @@ export async function writeSite(
   folder: string,
   { out, earlier }: { out?: string; earlier?: EarlierSite | undefined } = {},
 ): Promise<WrittenSite> {
-  const writer = createSiteWriter(folder, earlier);
   const { publisher, routes } = openStandalone(vault, setup, { isDev: false, log, out });
   const { urls, cache } = publisher;
+  const writer = createSiteWriter(folder, earlier, cache.table('written-files'));
   const theme = loadTheme(urls);
   const publication = publisher.publish(publisher.read(), routes);
   const { links, files: styles } = readOwnStyles(setup.options.css, urls);
   const pages = planPages(theme, publication, { routes, urls, origin: setup.flags.site, links });
   async function render(): Promise<void> {
     await publication.preparePages();
-    await writePages([...pages.values()], writer, cache.table('page-files'));
+    await writePages([...pages.values()], writer, cache.isKept);
   }
   const isBoundByPages = pages.size > publication.model.attachments.size * PAGES_PER_ATTACHMENT;
   const indexing = publication.searchFiles().then(writer.writeAll);
