@@ -5,6 +5,4 @@ const host = describeHost('astro7-satteri', { base: '/blog/', hasMdx: true });
 
 routerTest(host);
 
-describeEverySyntax(host);
-
-host.finish();
+host.finish(() => describeEverySyntax(host));

@@ -18,6 +18,4 @@ test('the components work on a page that is rendered on demand', async () => {
   expect(await page.locator('[data-orrery-backlinks] a').allInnerTexts()).toEqual(['Links']);
 });
 
-describeEverySyntax(host, { ownsMath: true });
-
-host.finish();
+host.finish(() => describeEverySyntax(host, { ownsMath: true }));

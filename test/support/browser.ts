@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
-import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { sharedChromium } from './chromium.ts';
 import { findBrowser } from './find-browser.ts';
 import { completePage, dragFingersOverBidi, isOverBidi } from './firefox-page.ts';
 import { oncePerRun } from './once.ts';
@@ -16,31 +16,6 @@ const TYPES = {
   '.png': 'image/png',
   '.webp': 'image/webp',
 };
-/** Chromium heeds only the last such list, so this one has to repeat what matters of Playwright's. */
-const DISABLED_FEATURES = [
-  'AimEnabled,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay,MediaRouter',
-  'NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch',
-  // Each window would start two processes for an address bar that nobody sees, and one to spare.
-  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
-];
-const FLAGS = [
-  '--use-angle=swiftshader',
-  '--enable-unsafe-swiftshader',
-  // Only WebGL needs the emulated GPU. Painting whole pages on it takes several times as long.
-  '--disable-gpu-compositing',
-  `--disable-features=${DISABLED_FEATURES}`,
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-  '--no-proxy-server',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-quic',
-];
-
-/**
- * The emulated GPU takes most of a page's time, to make pixels that few tests read. With this flag, scripts and
- * shaders are compiled and WebGL is called as ever, but Chromium leaves the canvas blank.
- */
-const UNPAINTED = '--disable-gl-drawing-for-tests';
 
 /** For a page whose pixels a test reads. */
 export const PAINTED = { isPainted: true };
@@ -78,7 +53,7 @@ export async function dragFingers(page, from, to) {
 }
 
 /**
- * Shares a browser within a file: Chromium, unless `TEST_BROWSER` is `firefox`.
+ * Shares a browser between tests: Chromium, unless `TEST_BROWSER` is `firefox`.
  * Each page is a new visit, and fails its test if it throws or leaves loopback.
  */
 export function shareBrowser(name = process.env.TEST_BROWSER ?? 'chromium') {
@@ -93,18 +68,15 @@ export function shareBrowser(name = process.env.TEST_BROWSER ?? 'chromium') {
     }, 900_000);
   afterAll(() => Promise.all([...browsers.values()].map(async (browser) => (await browser).close())));
 
-  function browserFor(options, isPainted) {
-    const key = isFirefox ? [options.colorScheme === 'dark', options.reducedMotion].join() : isPainted;
-    const launch = isFirefox
-      ? async () => (await import('./firefox.ts')).launchFirefox(firefoxPath, options)
-      : () =>
-          chromium.launch({ executablePath: inject('browserPath'), args: isPainted ? FLAGS : [...FLAGS, UNPAINTED] });
-    if (!browsers.has(key)) browsers.set(key, launch());
+  async function firefoxFor(options) {
+    const key = [options.colorScheme === 'dark', options.reducedMotion].join();
+    const { launchFirefox } = await import('./firefox.ts');
+    if (!browsers.has(key)) browsers.set(key, launchFirefox(firefoxPath, options));
     return browsers.get(key);
   }
 
   return async function open(url, { before, outside, isPainted = false, ...options } = {}) {
-    const browser = await browserFor(options, isPainted);
+    const browser = await (isFirefox ? firefoxFor(options) : sharedChromium(isPainted));
     if (isFirefox) delete options.permissions;
     const context = await browser.newContext({ viewport: { width: 1000, height: 700 }, ...options });
     // Playwright's own 30 s is too little on a busy machine, and the test's limit bounds a hang.

@@ -26,6 +26,7 @@ export function describeHost(name, { base = '/', ending = '/', out = 'dist', has
       .links.filter(({ source }) => source.endsWith(file))
       .map(({ target }) => target.replace('src/content/', ''));
   Object.assign(host, { read, edgesFrom });
+  let withOrrery = '';
 
   beforeAll(async () => {
     Object.assign(host, await installHost(name));
@@ -34,6 +35,7 @@ export function describeHost(name, { base = '/', ending = '/', out = 'dist', has
     const withBase = (text) => (typeof text === 'string' ? text.replace('/BASE', base) : text);
     writeTree(content(), Object.fromEntries(posts.map(([path, text]) => [path, withBase(text)])));
     host.log = await build();
+    withOrrery = articleOf(read('posts/plain'));
   });
 
   test('the graph has each post at its real URL, and nothing of a draft, a scheduled post or a comment is built', () => {
@@ -125,7 +127,8 @@ export function describeHost(name, { base = '/', ending = '/', out = 'dist', has
     expect(read('index')).not.toMatch(/orrery|starfield/i);
   });
 
-  host.finish = () => {
+  /** `more` declares tests that change the configuration, and so have to follow the one of a warm cache. */
+  host.finish = (more = () => {}) => {
     test('a second build with a warm cache has no stale link or embed', async () => {
       writeTree(content(), {
         'posts/arrival.md': post('Newcomer', 'Hello.'),
@@ -141,6 +144,8 @@ export function describeHost(name, { base = '/', ending = '/', out = 'dist', has
       expect([hrefOf(html, 'to come'), hrefOf(html, 'by slug')]).toEqual([urlOf('posts/arrival'), undefined]);
       if (hasMdx) expect(hrefOf(read('posts/widgets'), 'to come')).toBe(urlOf('posts/arrival'));
     });
+
+    more();
 
     test('in dev, drafts show, and pages follow a target that is renamed, edited and deleted', async () => {
       const server = await startServer(
@@ -164,7 +169,6 @@ export function describeHost(name, { base = '/', ending = '/', out = 'dist', has
     });
 
     test('a post without Obsidian syntax is rendered exactly as it is without Orrery', async () => {
-      const withOrrery = articleOf(read('posts/plain'));
       const edit = (file, change) =>
         writeFileSync(join(host.root, file), change(readFileSync(join(host.root, file), 'utf8')));
       edit('astro.config.mjs', (text) => text.replace(/import orrery .*/, 'const orrery = () => false;'));

@@ -1,5 +1,6 @@
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { makeScratch, remove } from './files.ts';
+import { makeScratch } from './files.ts';
 import { findBrowser } from './find-browser.ts';
 
 /** Finds a browser, and makes the folder that the tests work in. */
@@ -11,5 +12,6 @@ export default function setup({ provide }) {
   process.env.XDG_CACHE_HOME = join(scratch, 'caches');
   // Spares each build from compiling Astro and stripping our types again.
   process.env.NODE_COMPILE_CACHE = join(scratch, 'compiled');
-  return () => remove(scratch);
+  // Not the blocking kind, during which Vitest would give up on its workers.
+  return () => rm(scratch, { recursive: true, force: true, maxRetries: 3 });
 }
