@@ -6,9 +6,9 @@ import type { IndexText } from './pagefind-process.ts';
 /** What a word is found by. */
 export interface Word {
   /** Its stem and its emoji, which have its whole weight. */
-  terms: string[];
+  terms: readonly string[];
   /** The stems of a compound's parts, which share that weight. */
-  parts: string[];
+  parts: readonly string[];
 }
 
 /** Pagefind decides how each word is split and stemmed, as its engine in the browser must agree. It is asked once. */
@@ -21,7 +21,8 @@ export interface Lexicon {
 }
 
 /** Past this many, a vocabulary starts afresh. */
-const MAX_WORDS = 300_000;
+const MAX_WORDS = 600_000;
+const NONE: readonly string[] = [];
 /** Pagefind would take this for an instruction, but not in lower case. */
 const INSTRUCTION = /___(?:END_)?PAGEFIND_/g;
 /** Pagefind makes no index of a text without a word. */
@@ -33,7 +34,9 @@ function readPlaces(input: Reader, term: string, words: readonly Word[], wholeWe
     if (input.isNegative) [place, isPart] = [0, input.head() < wholeWeight];
     else {
       place += input.head();
-      words[place]?.[isPart ? 'parts' : 'terms'].push(term);
+      const [word, kind] = [words[place], isPart ? 'parts' : 'terms'] as const;
+      // A list that is pushed to keeps room for many more, which would be most of the lexicon's memory.
+      if (word) word[kind] = word[kind].concat(term);
     }
   }
 }
@@ -71,9 +74,11 @@ function createVocabulary() {
       let word = known.get(text);
       if (word) return word;
       if (known.size === MAX_WORDS) known.clear();
-      word = { terms: [], parts: [] };
-      known.set(text, word);
-      unknown.set(word, text);
+      word = { terms: NONE, parts: NONE };
+      // A copy, or it would keep the whole paragraph that it was cut from.
+      const own = Buffer.from(text).toString();
+      known.set(own, word);
+      unknown.set(word, own);
       return word;
     },
     /** The words that are new since the last call, and a text of them. */
@@ -81,7 +86,7 @@ function createVocabulary() {
       const taken = unknown;
       unknown = new Map();
       const text = [...taken.values(), CLOSING_WORD].join(' ');
-      return [[...taken.keys()], text.replace(INSTRUCTION, (found) => found.toLowerCase()).toWellFormed()];
+      return [[...taken.keys()], text.replace(INSTRUCTION, (found) => found.toLowerCase())];
     },
   };
 }

@@ -10,9 +10,13 @@ export interface IndexedPage {
   tags: readonly string[];
   /** What a browser loads to show it as a result. */
   json: string;
+  wording: Wording;
+}
+
+export interface Wording {
   words: Word[];
   /** Of each of its words. */
-  weights: number[];
+  weights: Uint8Array;
   /** The words of each of `META_FIELDS`. */
   fields: Word[][];
 }
@@ -75,5 +79,5 @@ export function readPage(
     const spaced = splitAtSpaces(meta[field] ?? '');
     return (isThai ? spaced.flatMap(divideThai) : spaced).map(fieldWordOf);
   });
-  return { url, tags, json: JSON.stringify(fragment), words, weights, fields };
+  return { url, tags, json: JSON.stringify(fragment), wording: { words, weights: Uint8Array.from(weights), fields } };
 }

@@ -1,6 +1,6 @@
 import { compareText } from '../../core/source/path.ts';
 import { Writer } from './cbor.ts';
-import type { IndexedPage } from './page.ts';
+import type { Wording } from './page.ts';
 import { ENTRY_LENGTH } from './pagefind-file.ts';
 
 // A sighting of a term is one number, which sorts by page, then by group, then by place. A group is a weight in the
@@ -12,7 +12,7 @@ const GROUPS = 512;
 const pageOf = (sighting: number): number => Math.floor(sighting / (GROUPS * PLACES));
 const groupOf = (sighting: number): number => Math.floor(sighting / PLACES) % GROUPS;
 
-function findSightings(pages: readonly IndexedPage[]): Map<string, number[]> {
+function findSightings(pages: readonly Wording[]): Map<string, number[]> {
   const byTerm = new Map<string, number[]>();
   function add(terms: readonly string[], page: number, group: number, place: number): void {
     const sighting = (page * GROUPS + group) * PLACES + place;
@@ -66,7 +66,7 @@ function writeEntries(sightings: ArrayLike<number>, output: Writer): number {
 const isSorted = (numbers: readonly number[]): boolean => numbers.every((each, at) => !(each < numbers[at - 1]!));
 
 /** A shard's `postings`. */
-export function writePostings(pages: readonly IndexedPage[]): Buffer {
+export function writePostings(pages: readonly Wording[]): Buffer {
   const byTerm = findSightings(pages);
   const [output, entries] = [new Writer(), new Writer()];
   for (const term of [...byTerm.keys()].sort(compareText)) {

@@ -48,16 +48,18 @@ function group(pages: readonly IndexedPage[], maxGroup: number): Pick<Shard, 'pa
     // Every reader loads the list of pages, which compresses well if their names repeat their group's.
     const content = isAlone ? run[0]!.json : `{${run.map(({ json }, at) => `"${name}-${at}":${json}`).join()}}`;
     grouped.fragments.push([name, new Uint8Array(pack([Buffer.from(content)]))]);
-    for (const [at, { words }] of run.entries())
-      grouped.pages.push(isAlone ? [name, words.length, ''] : [`${name}-${at}`, words.length, name]);
+    for (const [at, { wording }] of run.entries())
+      grouped.pages.push(isAlone ? [name, wording.words.length, ''] : [`${name}-${at}`, wording.words.length, name]);
   }
   return grouped;
 }
 
-export async function makeShard(run: readonly Member[], rules: ShardRules, lexicon: Lexicon): Promise<Shard> {
+export function makeShard(run: readonly Member[], rules: ShardRules, lexicon: Lexicon): Promise<Shard> {
   const pages = run.map((member) => readPage(toRecord(member.note), member, lexicon, rules.language));
-  await lexicon.learn();
+  const grouped = group(pages, rules.maxGroup);
   const tags = new Map<string, number[]>();
   for (const [at, page] of pages.entries()) for (const tag of page.tags) appendTo(tags, tag, at);
-  return { ...group(pages, rules.maxGroup), tags: [...tags], postings: writePostings(pages) };
+  // Only this waits, so that the rest is gone before the collector has to move it.
+  const wordings = pages.map(({ wording }) => wording);
+  return lexicon.learn().then(() => ({ ...grouped, tags: [...tags], postings: writePostings(wordings) }));
 }
