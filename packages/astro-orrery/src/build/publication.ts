@@ -13,7 +13,7 @@ import type { LinkResolver } from '../core/index/resolve-link.ts';
 import { hasTheme, type SiteShape, urlsAround } from '../core/index/site-shape.ts';
 import { toSlug } from '../core/index/slug.ts';
 import { parseTarget } from '../core/index/target.ts';
-import { lazily, type OutputFile, type Outputs } from '../core/output-file.ts';
+import type { OutputFile, Outputs } from '../core/output-file.ts';
 import type { VaultContents } from '../core/source/note-source.ts';
 import { pathFrom } from '../core/system/disk.ts';
 import { FEATURES } from '../features/index.ts';
@@ -36,7 +36,7 @@ import { findEntrance } from '../outputs/restricted/password-rules.ts';
 import type { SeoRules } from '../outputs/seo/rules.ts';
 import { createSeo, type Seo } from '../outputs/seo/seo.ts';
 import { createSite, pluginsOf, type Site } from '../outputs/site.ts';
-import { createSkyFiles } from '../outputs/sky-files.ts';
+import { createSkyFiles, fileOfGraph } from '../outputs/sky-files.ts';
 import { checkCase } from './case-conflicts.ts';
 import { NOTHING_RESTRICTED, type OpenSite, publishRestricted, type Restricted } from './restricted.ts';
 import { GRAPH_FILE } from './survey-routes.ts';
@@ -202,7 +202,14 @@ export function publish(
         ),
       );
     const graphFiles = new Map<string, OutputFile>([
-      [GRAPH_FILE, lazily(() => model.graph.prepare().then(() => JSON.stringify(toGraphJson(model.graph, site.sun))))],
+      [
+        GRAPH_FILE,
+        fileOfGraph(
+          model.graph,
+          () => site.sun,
+          () => JSON.stringify(toGraphJson(model.graph, site.sun)),
+        ),
+      ],
       ...sky.files,
       ...ownFiles,
       ...(hasTheme(shape) ? [...blog().files, ...(await seo().files())] : []),

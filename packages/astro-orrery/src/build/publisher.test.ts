@@ -122,18 +122,23 @@ test('in dev, any sequence of edits, renames and deletions gives what a fresh re
   await fc.assert(property, { seed: 11, numRuns: 15 });
 });
 
-const htmlByDigest = new Map();
+const contents = new Map();
 
-/** It also holds that one digest never stands for two renderings. */
+function expectSameAsBefore(name, content) {
+  expect(content).toBe(contents.get(name) ?? content);
+  contents.set(name, content);
+}
+
+/** It also holds that one digest or key never stands for two contents. */
 async function buildWithCache(vault, caches) {
   const cache = openCache(caches, vault);
   const publication = publisherOf(vault, { cache })();
   const outcome = await outcomeOf(publication);
-  for (const [at, { html }] of outcome.notes.entries()) {
-    const digest = await publication.site.digestOfHtml(publication.site.notes[at]);
-    expect(html).toBe(htmlByDigest.get(digest) ?? html);
-    htmlByDigest.set(digest, html);
-  }
+  for (const [at, { html }] of outcome.notes.entries())
+    expectSameAsBefore(await publication.site.digestOfHtml(publication.site.notes[at]), html);
+  const { files } = await publication.finish();
+  for (const [place, text] of outcome.texts)
+    if (files.get(place).key) expectSameAsBefore(files.get(place).key + place, text);
   cache.close();
   return outcome;
 }

@@ -44,3 +44,32 @@ test('a large sky that another thread has laid out is the same as one laid out h
   const [positions, communities] = await skyOf(graph);
   expect([[...aside.positions], [...aside.communities]]).toEqual([positions.flat(), communities]);
 });
+
+test('its digest changes with all that it holds, and with nothing else of a note', () => {
+  const note = { path: 'a.md', folder: '', title: 'A', url: '/a/', category: undefined, tags: [] };
+  const other = { ...note, path: 'b.md', url: '/b/' };
+  const digestWith = (own = {}, weight = 1, colors = {}) =>
+    buildGraph(
+      [{ ...note, ...own }, other],
+      weight ? [{ source: 'b.md', target: own.path ?? 'a.md', weight }] : [],
+      undefined,
+      colors,
+    ).digest();
+  const changes = {
+    path: 'c.md',
+    folder: 'f',
+    title: 'T',
+    url: '/u/',
+    category: 'C',
+    tags: ['t'],
+    date: '2020-01-02',
+    lang: 'de',
+  };
+  const digests = [
+    ...Object.entries(changes).map(([name, value]) => digestWith({ [name]: value })),
+    ...[0, 1, 2].map((weight) => digestWith({}, weight)),
+    digestWith({}, 1, { f: 'teal' }),
+  ];
+  expect(new Set(digests).size).toBe(digests.length);
+  expect(digestWith({ summary: 'Other words' })).toBe(digestWith());
+});

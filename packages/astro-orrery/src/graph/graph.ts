@@ -40,6 +40,8 @@ export interface Graph {
   prepare(): Promise<void>;
   /** A digest of the notes' addresses, titles and links. */
   readonly edition: string;
+  /** A digest of all that it holds. */
+  digest(): string;
   /** For each star, the place of its community's leading note. */
   communities(): Promise<number[]>;
 }
@@ -77,7 +79,22 @@ export function buildGraph(
   const shape = once(() => digestOf(JSON.stringify([ids(), edges.map(({ source, target }) => [source, target])])));
   const edition = once(() => digestOf(JSON.stringify([shape(), notes.map(({ url, title }) => [url, title])])));
 
+  const digest = once(() => {
+    const facts = notes.map(({ path, folder, category, tags, date, lang }) => [
+      path,
+      folder,
+      category,
+      tags,
+      date,
+      lang,
+    ]);
+    return digestOf(JSON.stringify([edition(), facts, edges.map(({ weight }) => weight), colors]));
+  });
+
   const layoutKey = () => digestOf(`layout ${shape()}`);
+  const communitiesKey = () => digestOf(`communities ${shape()}`);
+  // They stay in the table, even if this build keeps every file that they went into.
+  for (const key of kept ? [layoutKey(), communitiesKey()] : []) if (kept?.get(key)) kept.set(key, kept.get(key)!);
   let aside: LaidOut | undefined;
   const prepare = once(async () => {
     if (!kept?.get(layoutKey())) aside = await layOutAside({ ids: ids(), edges, ranks });
@@ -90,7 +107,7 @@ export function buildGraph(
     return notes.map((_, star): Point => [flat[star * 3]!, flat[star * 3 + 1]!, flat[star * 3 + 2]!]);
   });
   const communities = once(async () => {
-    const key = digestOf(`communities ${shape()}`);
+    const key = communitiesKey();
     const find = async () => (await import('./communities.ts')).findCommunities(adjacency, ranks);
     const bytes = kept?.get(key) ?? bytesOf(aside?.communities ?? Int32Array.from(await find()));
     kept?.set(key, bytes);
@@ -102,6 +119,7 @@ export function buildGraph(
     adjacency,
     fixedColours: Object.values(colors),
     communities,
+    digest,
     prepare,
     get positions() {
       return positions();

@@ -1,3 +1,4 @@
+import { digestOf } from '../core/cache.ts';
 import { appendTo, once } from '../core/collections.ts';
 import { OWN_FOLDER } from '../core/index/attachment.ts';
 import { truncate } from '../core/index/excerpt.ts';
@@ -6,6 +7,7 @@ import type { Url, Urls } from '../core/index/urls.ts';
 import { lazily, type OutputFile } from '../core/output-file.ts';
 import { encodeFacts } from '../graph/encode-facts.ts';
 import { encodeSky } from '../graph/encode-sky.ts';
+import type { Graph } from '../graph/graph.ts';
 import { drawStill } from '../graph/still.ts';
 import { cardFileCount, cardFileOf, WIRE_FORMAT, type WireCard, type WireSky } from '../graph/wire.ts';
 import type { Model } from './model.ts';
@@ -33,6 +35,18 @@ const cardOf = ({ date, tags, summary }: Note): WireCard => [
   truncate(summary, MAX_CARD_SUMMARY),
 ];
 
+/** A text that follows from the graph and its sun alone, which most edits leave as they were. */
+export const fileOfGraph = (
+  graph: Graph,
+  sun: () => WireSky['sun'],
+  write: () => string | Promise<string>,
+): OutputFile => ({
+  make: once(async () => Buffer.from(await graph.prepare().then(write))),
+  get key() {
+    return digestOf(JSON.stringify([graph.digest(), sun().name, sun().url]));
+  },
+});
+
 /** Nothing is laid out or drawn until a file is written or asked for. */
 export function createSkyFiles(
   { graph, notes }: Model,
@@ -40,11 +54,11 @@ export function createSkyFiles(
   sun: () => WireSky['sun'],
 ): { urls: SkyUrls; files: Map<string, OutputFile> } {
   const files = new Map<string, OutputFile>();
-  function add(name: string, write: () => string | Promise<string>): Url {
-    files.set(`${OWN_FOLDER}/${name}`, lazily(once(write)));
+  function add(name: string, file: OutputFile): Url {
+    files.set(`${OWN_FOLDER}/${name}`, file);
     return urls.file(`${OWN_FOLDER}/${name}`);
   }
-  const addLaidOut: typeof add = (name, write) => add(name, () => graph.prepare().then(write));
+  const addLaidOut = (name: string, write: () => string | Promise<string>) => add(name, fileOfGraph(graph, sun, write));
   const still = (theme: 'night' | 'atlas') =>
     addLaidOut(`${theme}.svg`, () => drawStill(graph, { theme, width: 1440, height: 520 }));
 
@@ -56,7 +70,7 @@ export function createSkyFiles(
   const cards = `cards.${WIRE_FORMAT}`;
   for (let file = 0; file < cardFileCount(notes.size); file++) {
     const entries = () => (cardFiles().get(file) ?? []).map((note) => [note.url, cardOf(note)]);
-    add(`${cards}/${file}.json`, () => JSON.stringify(Object.fromEntries(entries())));
+    add(`${cards}/${file}.json`, lazily(once(() => JSON.stringify(Object.fromEntries(entries())))));
   }
 
   return {
