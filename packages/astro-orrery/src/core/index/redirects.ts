@@ -48,14 +48,15 @@ export function planRedirects(
       ...note.aliases.flatMap((alias) => slugsOfAlias(alias, rules)).map((from) => ({ note, from, isAlias: true })),
     ])
     .filter(({ note, from }) => from !== note.slug)
-    .map(({ note, ...claim }) => ({ ...note, ...claim }))
-    .sort((a, b) => +a.isDraft - +b.isDraft || +a.isAlias - +b.isAlias || comparePaths(a.path, b.path));
+    .sort(
+      (a, b) => +a.note.isDraft - +b.note.isDraft || +a.isAlias - +b.isAlias || comparePaths(a.note.path, b.note.path),
+    );
 
   const redirects = new Map<Slug, VaultPath>();
-  for (const { from, path } of claims) {
+  for (const { from, note } of claims) {
     if (taken.has(foldName(from)) || prefixesOf(from).some((start) => files.has(foldName(start)))) continue;
     taken.add(foldName(from));
-    redirects.set(from, path);
+    redirects.set(from, note.path);
   }
   return redirects;
 }

@@ -7,17 +7,21 @@ import { splitSize } from './image.ts';
 /** What the library would encode. It goes through an address letter by letter, even if there is none. */
 const UNENCODED = /[^!#-;=?-Z_a-z~]|%(?![\dA-Za-z]{2})/;
 
-const link: Handler = (state, node: Link) => {
-  if (UNENCODED.test(node.url)) return defaultHandlers.link(state, node);
-  const element = defaultHandlers.link(state, { ...node, url: '' });
-  element.properties.href ||= node.url;
+function withAddress<Node extends Link | Image>(
+  node: Node,
+  attribute: string,
+  handle: (node: Node) => Element,
+): Element {
+  if (UNENCODED.test(node.url)) return handle(node);
+  const element = handle({ ...node, url: '' });
+  element.properties[attribute] ||= node.url;
   return element;
-};
+}
+
+const link: Handler = (state, node: Link) => withAddress(node, 'href', (each) => defaultHandlers.link(state, each));
 
 const image: Handler = (state, node: Image) => {
-  const isEncoded = !UNENCODED.test(node.url);
-  const element = defaultHandlers.image(state, isEncoded ? { ...node, url: '' } : node);
-  if (isEncoded) element.properties.src ||= node.url;
+  const element = withAddress(node, 'src', (each) => defaultHandlers.image(state, each));
   Object.assign(element.properties, splitSize(node.alt ?? ''));
   return element;
 };

@@ -60,11 +60,12 @@ export function readPage(
       });
     const spaced = splitAtSpaces(text.replaceAll(WORD_MARK, '') + (OPEN_END.test(text.slice(-2)) ? '.' : ''));
     const weight = weightOf(block);
-    for (const each of isThai ? spaced.flatMap(divideThai) : spaced) {
+    const divided = isThai ? spaced.map(divideThai) : undefined;
+    for (const each of divided?.flat() ?? spaced) {
       words.push(wordOf(each));
       weights.push(weight);
     }
-    for (const each of spaced) shown.push(isThai ? divideThai(each).join(WORD_MARK) : each);
+    for (const each of divided?.map((pieces) => pieces.join(WORD_MARK)) ?? spaced) shown.push(each);
   }
   const meta = { names: tidy(names), tags: tidy(pairText(tags.join(', '))) || undefined, title: tidy(title) };
   const fragment = {
